@@ -1,0 +1,49 @@
+/**
+ * Compiles each `assembly/NAME.kernel.ts` to `compiled/NAME.ts`, a module that holds the
+ * WebAssembly binary as text. As modules, kernels need no path at run time, packaged or not.
+ * Names given as arguments limit the build to those kernels.
+ */
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+
+const kernels = join(import.meta.dirname, '../src-workers/kernels')
+const sources = join(kernels, 'assembly')
+const compiled = join(kernels, 'compiled')
+const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--use', 'abort=']
+
+const modifiedAt = (path: string) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0
+
+/** When a source, or anything that it imports, was last changed. */
+function newestChange(source: string, seen = new Set<string>()): number {
+  if (seen.has(source)) return 0
+  seen.add(source)
+  const imports = [...readFileSync(source, 'utf8').matchAll(/from '(\.[^']+)'/g)]
+  const changes = imports.map(([, path]) => newestChange(join(source, '..', `${path}.ts`), seen))
+  return Math.max(modifiedAt(source), ...changes)
+}
+
+async function compile(source: string): Promise<Uint8Array> {
+  const { default: asc } = await import('assemblyscript/asc')
+  let binary: Uint8Array = new Uint8Array()
+  const { error } = await asc.main([source, '--outFile', 'kernel.wasm', ...FLAGS], {
+    stderr: process.stderr,
+    writeFile(_name, contents) {
+      if (typeof contents !== 'string') binary = contents
+    },
+  })
+  if (error) throw error
+  return binary
+}
+
+const wanted = process.argv.slice(2)
+mkdirSync(compiled, { recursive: true })
+for (const file of readdirSync(sources).filter((file) => file.endsWith('.kernel.ts'))) {
+  const name = file.replace('.kernel.ts', '')
+  const source = join(sources, file)
+  const target = join(compiled, `${name}.ts`)
+  if (wanted.length > 0 && !wanted.includes(name)) continue
+  if (modifiedAt(target) > newestChange(source)) continue
+  const base64 = Buffer.from(await compile(source)).toString('base64')
+  writeFileSync(target, `export default '${base64}' as string\n`)
+  console.log(`Compiled the ${name} kernel.`)
+}

@@ -1,0 +1,5 @@
+import type { Queries } from '../query.ts'
+
+export const convolutionalJobs = {}
+
+export const convolutionalQueries = {} satisfies Queries

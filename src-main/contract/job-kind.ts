@@ -1,0 +1,50 @@
+import type { z } from 'zod'
+import type { Property } from '../../src-workers/core/item-kind.ts'
+import type { ItemKindName } from '../../src-workers/core/items.ts'
+import type { Table } from './table.ts'
+
+/**
+ * A kind of job, as forms, commands and views know it. How it splits into parts and how they
+ * merge is its planner's business (service/planners).
+ */
+export interface JobKind<
+  Spec extends z.ZodObject = z.ZodObject,
+  Result = unknown,
+  Input extends ItemKindName = ItemKindName,
+> {
+  /** A heading: `Search for puncturing tables`. */
+  label: string
+  /** The button that starts it: `Search`. */
+  verb: string
+  /** One or two sentences, for the form and for `--help`. */
+  description: string
+  /** `conv search`. Kinds may share a command if they work on different kinds of item. */
+  command: string
+  /** The kind of item that it works on, if any. */
+  input?: Input
+  /** A flat object of the fields in fields.ts. */
+  spec: Spec
+  /** Turns one request into several jobs, such as one for each rate of a list. */
+  expand?(spec: z.output<Spec>): z.output<Spec>[]
+  /** The fields that can be changed later without losing what has been done. */
+  extendable?: readonly string[]
+  /** The result for people. `--json` prints the result itself. */
+  tables(result: Result): Table[]
+  /** What the result adds to its item's row in a comparison, such as a threshold. */
+  properties?(result: Result): Property[]
+  /** Set where the result is a SweepResult over Eb/N0, which comparisons draw. */
+  curve?: true
+}
+
+/** Annotate the parameter of `tables`, and the result's type follows. */
+export function defineJob<Spec extends z.ZodObject, Result, Input extends ItemKindName = never>(
+  kind: JobKind<Spec, Result, Input>,
+): JobKind<Spec, Result, Input> {
+  return kind
+}
+
+export type SpecOf<Kind extends { spec: z.ZodObject }> = z.output<Kind['spec']>
+export type ResultOf<Kind extends { tables(result: never): Table[] }> = Parameters<
+  Kind['tables']
+>[0]
+export type InputOf<Kind extends { input?: ItemKindName }> = NonNullable<Kind['input']>

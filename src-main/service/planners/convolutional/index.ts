@@ -1,0 +1,4 @@
+import type { convolutionalJobs } from '../../../contract/features/convolutional.ts'
+import type { Planners } from '../../jobs/plan.ts'
+
+export const convolutionalPlanners: Planners<typeof convolutionalJobs> = {}

@@ -1,0 +1,57 @@
+import type { ZodType } from 'zod'
+
+/** One fact about an item or a result. Equal keys share a column of the comparison table. */
+export interface Property {
+  /** Also the JSON field on the command line: `n`, `k`, `rate`, `girth`, `dfree`. */
+  key: string
+  label: string
+  /** What is sorted by, and printed in JSON. */
+  value: number | string | boolean | null
+  /** What people see, where that is not simply the value: `3/4`, `-1.31 dB`. */
+  text?: string
+}
+
+/** What is worked out once when an item is stored, and shown in lists and comparisons. */
+export interface Summary {
+  /** One short line, such as `(1008, 504), girth 6`. */
+  headline: string
+  properties: Property[]
+}
+
+/** The user's own text. Writers escape it for the place where it goes. */
+export interface Labels {
+  name: string
+  notes: string
+}
+
+export interface Writer<Data> {
+  /** The value of `--to`. */
+  id: string
+  label: string
+  /** Without the dot. The first writer with an ending is the one that the ending selects. */
+  extension: string
+  /** Whether this item can be written so. Absent: always. */
+  applies?(data: Data): boolean
+  write(data: Data, labels: Labels): string
+}
+
+/** A calculated curve that a comparison can draw over the simulated ones. */
+export interface Bound {
+  label: string
+  metric: 'ber' | 'fer'
+  /** One for each Eb/N0 asked for; null where the bound says nothing. */
+  values: (number | null)[]
+}
+
+/** A kind of thing that a project holds. Its data is plain JSON, and never changes once stored. */
+export interface ItemKind<Data> {
+  /** A noun for messages: `LDPC code`. */
+  label: string
+  /** Checks data from outside, such as a JSON file. */
+  schema: ZodType<Data>
+  /** Throws an InputError where the data has the right shape but makes no sense. */
+  summarise(data: Data): Summary
+  /** Every kind can also be written as our JSON, which needs no entry here. */
+  writers: Writer<Data>[]
+  bounds?(data: Data, ebN0Db: number[]): Bound[]
+}

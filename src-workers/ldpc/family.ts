@@ -1,0 +1,5 @@
+import type { Task } from '../core/task.ts'
+
+export const ldpcTasks = {} satisfies Record<string, Task>
+
+export const ldpcItemKinds = {}
