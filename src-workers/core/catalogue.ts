@@ -2,15 +2,15 @@ import { convolutionalTasks } from '../convolutional/family.ts'
 import { formatsTasks } from '../formats/family.ts'
 import { ldpcTasks } from '../ldpc/family.ts'
 import { protographTasks } from '../protograph/family.ts'
-import { simulationTasks } from '../simulation/family.ts'
+import { itemTasks } from './item-tasks.ts'
 
 /** Everything that a worker can be asked to do. */
 export const tasks = {
   ...convolutionalTasks,
   ...ldpcTasks,
   ...protographTasks,
-  ...simulationTasks,
   ...formatsTasks,
+  ...itemTasks,
 }
 
 type Tasks = typeof tasks

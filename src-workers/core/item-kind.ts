@@ -9,6 +9,8 @@ export interface Property {
   value: number | string | boolean | null
   /** What people see, where that is not simply the value: `3/4`, `-1.31 dB`. */
   text?: string
+  /** Left out of comparisons. */
+  minor?: boolean
 }
 
 /** What is worked out once when an item is stored, and shown in lists and comparisons. */

@@ -1,15 +1,20 @@
-import { convolutionalItemKinds } from '../convolutional/family.ts'
-import { formatsItemKinds } from '../formats/family.ts'
-import { ldpcItemKinds } from '../ldpc/family.ts'
-import { protographItemKinds } from '../protograph/family.ts'
+import { convolutionalKind, familyKind, patternKind } from '../convolutional/kinds.ts'
+import { curveKind } from '../formats/curves.ts'
+import { distributionKind } from '../ldpc/distributions/kind.ts'
+import { ldpcKind } from '../ldpc/kind.ts'
+import { hadamardCodeKind, protomatrixKind } from '../protograph/kinds.ts'
 import type { ItemKind } from './item-kind.ts'
 
 /** Every kind of item, under the name by which projects and JSON files know it. */
 export const itemKinds = {
-  ...convolutionalItemKinds,
-  ...ldpcItemKinds,
-  ...protographItemKinds,
-  ...formatsItemKinds,
+  pattern: patternKind,
+  convolutional: convolutionalKind,
+  'conv-family': familyKind,
+  ldpc: ldpcKind,
+  distribution: distributionKind,
+  protomatrix: protomatrixKind,
+  'hadamard-code': hadamardCodeKind,
+  curve: curveKind,
 }
 
 export type ItemKindName = keyof typeof itemKinds

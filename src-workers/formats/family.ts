@@ -1,5 +1,4 @@
 import type { Task } from '../core/task.ts'
+import { readSource } from './intake.ts'
 
-export const formatsTasks = {} satisfies Record<string, Task>
-
-export const formatsItemKinds = {}
+export const formatsTasks = { 'formats.read': readSource } satisfies Record<string, Task>

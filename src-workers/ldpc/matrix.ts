@@ -1,3 +1,7 @@
+import { z } from 'zod'
+import { InputError } from '../core/errors.ts'
+import { LIMITS } from '../core/limits.ts'
+
 /** A parity-check matrix as it is stored: for each check, its columns in rising order. */
 export interface SparseMatrix {
   form: 'sparse'
@@ -88,3 +92,56 @@ export function sparseMatrix({ rows, columns, byRow }: TannerGraph): SparseMatri
   const lists = Array.from({ length: rows }, (_, row) => Array.from(neighbours(byRow, row)))
   return { form: 'sparse', columns, rows: lists }
 }
+
+export function checkMatrixSize(rows: number, columns: number, edges: number, line?: number): void {
+  const sizes = [
+    ['rows', rows, 1, LIMITS.matrixRows],
+    ['columns', columns, 1, LIMITS.matrixColumns],
+    ['ones', edges, 0, LIMITS.matrixEdges],
+  ] as const
+  for (const [noun, size, least, most] of sizes) {
+    if (size >= least && size <= most) continue
+    throw new InputError(`A matrix has from ${least} to ${most} ${noun}, not ${size}.`, { line })
+  }
+}
+
+/** Whether every value is an index below `count`, and larger than the one before. */
+export function isRising(values: number[], count: number): boolean {
+  return values.every(
+    (value, at) => Number.isInteger(value) && value > (at ? values[at - 1] : -1) && value < count,
+  )
+}
+
+const positive = z.int().min(1)
+
+export const quasiCyclicSchema = z
+  .object({
+    form: z.literal('quasi-cyclic'),
+    size: positive,
+    blockColumns: positive,
+    blockRows: z.array(z.array(z.tuple([z.int(), z.int().min(0)]))),
+  })
+  .refine(
+    ({ size, blockColumns, blockRows }) =>
+      blockRows.every(
+        (row) =>
+          isRising(
+            row.map(([column]) => column),
+            blockColumns,
+          ) && row.every(([, shift]) => shift < size),
+      ),
+    'each block row lists its block columns in rising order, with shifts below the size',
+  )
+
+const sparseSchema = z
+  .object({
+    form: z.literal('sparse'),
+    columns: positive,
+    rows: z.array(z.custom<number[]>(Array.isArray)),
+  })
+  .refine(
+    ({ rows, columns }) => rows.every((row) => isRising(row, columns)),
+    'each row lists its columns, from 0, in rising order',
+  )
+
+export const matrixSchema = z.discriminatedUnion('form', [sparseSchema, quasiCyclicSchema])
