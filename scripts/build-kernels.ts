@@ -1,10 +1,12 @@
 /**
  * Compiles each `assembly/NAME.kernel.ts` to `compiled/NAME.ts`, a module that holds the
  * WebAssembly binary as text. As modules, kernels need no path at run time, packaged or not.
- * Names given as arguments limit the build to those kernels.
+ *
+ * TypeScript's parsers refuse a decorator on a function, so the sources write AssemblyScript's
+ * `@inline` as a comment there, and can be formatted and linted like all the rest.
  */
-import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
 
 const kernels = join(import.meta.dirname, '../src-workers/kernels')
 const sources = join(kernels, 'assembly')
@@ -27,6 +29,12 @@ async function compile(source: string): Promise<Uint8Array> {
   let binary: Uint8Array = new Uint8Array()
   const { error } = await asc.main([source, '--outFile', 'kernel.wasm', ...FLAGS], {
     stderr: process.stderr,
+    readFile(name, folder) {
+      const path = resolve(folder, name)
+      return existsSync(path)
+        ? readFileSync(path, 'utf8').replace(/^\/\/ @inline$/gm, '@inline')
+        : null
+    },
     writeFile(_name, contents) {
       if (typeof contents !== 'string') binary = contents
     },
@@ -35,13 +43,11 @@ async function compile(source: string): Promise<Uint8Array> {
   return binary
 }
 
-const wanted = process.argv.slice(2)
 mkdirSync(compiled, { recursive: true })
 for (const file of readdirSync(sources).filter((file) => file.endsWith('.kernel.ts'))) {
   const name = file.replace('.kernel.ts', '')
   const source = join(sources, file)
   const target = join(compiled, `${name}.ts`)
-  if (wanted.length > 0 && !wanted.includes(name)) continue
   if (modifiedAt(target) > newestChange(source)) continue
   const base64 = Buffer.from(await compile(source)).toString('base64')
   writeFileSync(target, `export default '${base64}' as string\n`)

@@ -73,3 +73,19 @@ export function addCounts(left: Counts, right: Counts): Counts {
     ...(tallies && { tallies }),
   }
 }
+
+/** Adds one frame. `accepted` says that its decisions satisfied every check. */
+export function countFrame(
+  counts: Counts,
+  bitErrors: number,
+  iterations = 0,
+  accepted = false,
+): void {
+  counts.frames++
+  counts.iterations += iterations
+  if (bitErrors === 0) return
+  counts.frameErrors++
+  counts.bitErrors += bitErrors
+  counts.bitErrorSquares += bitErrors * bitErrors
+  counts.undetectedErrors += Number(accepted)
+}
