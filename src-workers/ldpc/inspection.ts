@@ -1,0 +1,126 @@
+/** What the page of an LDPC code shows beyond its summary. */
+import { ascending } from '../core/arithmetic.ts'
+import { InputError } from '../core/errors.ts'
+import { oncePerShared } from '../core/task.ts'
+import { parseRate, splitList } from '../formats/numbers.ts'
+import type { LdpcCode } from './code.ts'
+import { CycleFinder } from './cycles.ts'
+import { shiftRegister } from './e2rc/encoders.ts'
+import { e2rcOf, encoderOf, graphOf } from './facts.ts'
+import { degree, type Adjacency } from './matrix.ts'
+import {
+  cutFor,
+  describeCut,
+  ownOrder,
+  puncturingOrder,
+  type Cut,
+  type PuncturingRequest,
+} from './puncturing/orders.ts'
+import { recover } from './puncturing/recovery.ts'
+
+export type WeightCounts = [weight: number, count: number][]
+
+export function countWeights(weights: Iterable<number>): WeightCounts {
+  const counts = new Map<number, number>()
+  for (const weight of weights) counts.set(weight, (counts.get(weight) ?? 0) + 1)
+  return [...counts].sort(([left], [right]) => left - right)
+}
+
+export const weightCounts = (lists: Adjacency) =>
+  countWeights(lists.start.subarray(1).map((_, node) => degree(lists, node)))
+
+const MOST_RUNS = 40
+
+/** Columns counted from 1, as runs: `1-288, 290`. */
+function runsText(columns: ArrayLike<number>): string {
+  const runs: string[] = []
+  let at = 0
+  for (; at < columns.length && runs.length < MOST_RUNS; at++) {
+    const first = columns[at]
+    while (columns[at + 1] === columns[at] + 1) at++
+    runs.push(first === columns[at] ? `${first + 1}` : `${first + 1}-${columns[at] + 1}`)
+  }
+  return runs.join(', ') + (at < columns.length ? ', …' : '')
+}
+
+export function inspectCode(_input: object, code: LdpcCode) {
+  const graph = graphOf(code)
+  const e2rc = e2rcOf(code)
+  return {
+    columnWeights: weightCounts(graph.byColumn),
+    rowWeights: weightCounts(graph.byRow),
+    cycles: new CycleFinder(code.matrix, graph).shortCycles(),
+    informationColumns: runsText(encoderOf(code).informationPositions),
+    puncturedColumns: runsText(code.punctured),
+    e2rcGroups: e2rc?.groups.map(({ size }) => size) ?? null,
+    shiftRegister: e2rc?.lowRate === false ? shiftRegister(graph.rows) : null,
+  }
+}
+
+/** Columns counted from 1, singly or as runs. */
+function parseColumns(text: string, count: number): number[] {
+  const columns = new Set<number>()
+  for (const entry of splitList(text)) {
+    const [, first, last = first] = /^(\d+)(?:[-:](\d+))?$/.exec(entry) ?? []
+    if (!(Number(first) >= 1 && Number(last) >= Number(first) && Number(last) <= count)) {
+      throw new InputError(`Give columns from 1 to ${count}, such as 3, 7, 10-20, not "${entry}".`)
+    }
+    for (let column = Number(first); column <= Number(last); column++) columns.add(column - 1)
+  }
+  return [...columns].sort(ascending)
+}
+
+/** A punctured set: the cut of an order for a rate, or columns given by hand. */
+export type PuncturedSet = (PuncturingRequest & { rate: string }) | { columns: string }
+
+function furtherColumns(set: PuncturedSet, code: LdpcCode): number[] {
+  if ('columns' in set) {
+    const always = new Set(code.punctured)
+    return parseColumns(set.columns, graphOf(code).columns).filter((column) => !always.has(column))
+  }
+  const { order } = puncturingOrder(set, code)
+  return order.slice(0, cutFor(code, order, parseRate(set.rate)))
+}
+
+export const recoveryOf = (set: PuncturedSet, code: LdpcCode): Cut =>
+  describeCut(code, furtherColumns(set, code))
+
+export interface PictureRequest {
+  /** The part of the matrix in view, in rows and columns. */
+  view: { top: number; left: number; rows: number; columns: number }
+  width: number
+  height: number
+  /** Default: the whole of the code's own order. */
+  punctured?: PuncturedSet
+}
+
+const stepsCache = oncePerShared((_code: LdpcCode) => ({
+  key: '',
+  steps: new Int32Array() as Int32Array,
+}))
+
+/** A byte for each pixel: 0 for no one, 1 in a sent column, 1 + k in a k-step recoverable one, 255 in a lost one. */
+export function drawMatrix(
+  { view, width, height, punctured }: PictureRequest,
+  code: LdpcCode,
+): Uint8Array {
+  const graph = graphOf(code)
+  const cache = stepsCache(code)
+  const key = JSON.stringify(punctured ?? null)
+  if (cache.key !== key) {
+    const further = punctured ? furtherColumns(punctured, code) : (ownOrder(code) ?? [])
+    Object.assign(cache, { key, steps: recover(graph, [...code.punctured, ...further]).steps })
+  }
+  const { start, to } = graph.byRow
+  const pixels = new Uint8Array(width * height)
+  for (let row = view.top; row < Math.min(graph.rows, view.top + view.rows); row++) {
+    const line = Math.floor(((row - view.top) * height) / view.rows) * width
+    for (let edge = start[row]; edge < start[row + 1]; edge++) {
+      const across = Math.floor(((to[edge] - view.left) * width) / view.columns)
+      const step = cache.steps[to[edge]]
+      if (across >= 0 && across < width)
+        pixels[line + across] = step < 0 ? 255 : Math.min(254, step + 1)
+    }
+  }
+  return pixels
+}

@@ -1,0 +1,112 @@
+import { fractionText } from '../core/arithmetic.ts'
+import type { ItemKind, Property, Summary } from '../core/item-kind.ts'
+import { writeCsv } from '../formats/csv.ts'
+import { matrixWriters } from '../formats/matrix-writers.ts'
+import { ldpcCodeSchema, type LdpcCode } from './code.ts'
+import { CycleFinder } from './cycles.ts'
+import { shiftRegister } from './e2rc/encoders.ts'
+import { e2rcOf, encoderOf, graphOf } from './facts.ts'
+import { checkMatrixSize, matrixSize } from './matrix.ts'
+import { writeOrder } from './puncturing/order-file.ts'
+import { ownOrder, rateAfter } from './puncturing/orders.ts'
+
+/** Importing stays quick. The item's page counts further. */
+const SUMMARY_PATHS = 3e7
+
+export function rateProperty(informationBits: number, sentBits: number): Property {
+  const rate = informationBits / sentBits
+  const fraction = fractionText(informationBits, sentBits)
+  const decimal = String(Number(rate.toPrecision(4)))
+  return {
+    key: 'rate',
+    label: 'Rate',
+    value: rate,
+    text: fraction.length <= 6 ? `${fraction} = ${decimal}` : decimal,
+  }
+}
+
+export function cycleProperties(finder: CycleFinder): Property[] {
+  const girth = finder.girth()
+  const count = girth === null ? null : finder.count(girth, SUMMARY_PATHS).count
+  return [
+    { key: 'girth', label: 'Girth', value: girth, text: girth === null ? 'no cycle' : undefined },
+    {
+      key: 'shortestCycles',
+      label: 'Shortest cycles',
+      value: count,
+      text: girth && count === null ? 'not counted' : undefined,
+    },
+  ]
+}
+
+function summarise(code: LdpcCode): Summary {
+  const { rows, columns, edges } = matrixSize(code.matrix)
+  checkMatrixSize(rows, columns, edges)
+  const { rank } = encoderOf(code)
+  const [k, sentBits] = [columns - rank, columns - code.punctured.length]
+  const cycles = cycleProperties(new CycleFinder(code.matrix, graphOf(code)))
+  const order = ownOrder(code)
+  const highest = order && {
+    key: 'highestRate',
+    label: 'Highest punctured rate',
+    value: rateAfter(code, order.length),
+  }
+  const form = e2rcOf(code) ? 'E²RC ' : code.matrix.form === 'quasi-cyclic' ? 'quasi-cyclic ' : ''
+  return {
+    headline: `${form}(${sentBits}, ${k}), ${cycles[0].value === null ? 'no cycle' : `girth ${cycles[0].value}`}`,
+    properties: [
+      { key: 'n', label: 'Columns, n', value: columns, minor: true },
+      { key: 'm', label: 'Rows, m', value: rows, minor: true },
+      { key: 'rank', label: 'Rank', value: rank, minor: true },
+      { key: 'k', label: 'Information bits, k', value: k },
+      { key: 'sentBits', label: 'Bits sent', value: sentBits },
+      rateProperty(k, sentBits),
+      { key: 'edges', label: 'Ones in H', value: edges, minor: true },
+      ...cycles,
+      ...(highest ? [{ ...highest, minor: true }] : []),
+    ],
+  }
+}
+
+export const ldpcKind: ItemKind<LdpcCode> = {
+  label: 'LDPC code',
+  schema: ldpcCodeSchema,
+  summarise,
+  writers: [
+    ...matrixWriters<LdpcCode>((code) => code),
+    {
+      id: 'information',
+      label: 'Information positions',
+      extension: 'csv',
+      write: (code) =>
+        writeCsv(
+          ['bit', 'column'],
+          Array.from(encoderOf(code).informationPositions, (column, at) => [at + 1, column + 1]),
+        ),
+    },
+    {
+      id: 'order',
+      label: 'Puncturing order, with its cuts',
+      extension: 'csv',
+      applies: (code) => ownOrder(code) !== undefined,
+      write: writeOrder,
+    },
+    {
+      id: 'timing',
+      label: 'Shift-register timing',
+      extension: 'csv',
+      applies: (code) => e2rcOf(code)?.lowRate === false,
+      write(code) {
+        const { length, taps } = shiftRegister(graphOf(code).rows)
+        const rows = taps.map(({ index, from, to }, at) => [
+          at + 1,
+          index,
+          length - index,
+          from,
+          to,
+        ])
+        return writeCsv(['group', 'coefficient', 'delay', 'onFromTime', 'onToTime'], rows)
+      },
+    },
+  ],
+}

@@ -1,0 +1,113 @@
+/** Orders in which the columns of a code are punctured, and where they are cut for a rate. */
+import { range } from '../../core/arithmetic.ts'
+import { InputError } from '../../core/errors.ts'
+import { Random } from '../../core/random.ts'
+import type { LdpcCode } from '../code.ts'
+import { e2rcOf, encoderOf, graphOf } from '../facts.ts'
+import { groupAndSort } from './grouping.ts'
+import type { PuncturingMethod } from './methods.ts'
+import { recover } from './recovery.ts'
+
+export interface PuncturingRequest {
+  method: PuncturingMethod
+  seed: number
+}
+
+export interface PuncturingOrder {
+  method: Exclude<PuncturingMethod, 'auto'>
+  order: number[]
+  /** So many come from the method itself. The rest are the other parity columns, at random. */
+  chosen: number
+}
+
+/** The stored order, or else E²RC's own from left to right. */
+export function ownOrder(code: LdpcCode): number[] | undefined {
+  if (code.puncturingOrder) return code.puncturingOrder
+  const e2rc = code.punctured.length === 0 ? e2rcOf(code) : null
+  return e2rc ? range(e2rc.degreeTwoColumns).map((at) => e2rc.firstColumn + at) : undefined
+}
+
+export function puncturingOrder(
+  { method, seed }: PuncturingRequest,
+  code: LdpcCode,
+): PuncturingOrder {
+  const own = method === 'auto' || method === 'own' ? ownOrder(code) : undefined
+  if (own) return { method: 'own', order: own, chosen: own.length }
+  if (method === 'own') {
+    throw new InputError(
+      'This code has no order of its own, and is not E²RC. Choose grouping or random.',
+      { field: 'puncturing' },
+    )
+  }
+  const graph = graphOf(code)
+  const random = new Random(seed, 'puncturing')
+  const taken = new Set([...encoderOf(code).informationPositions, ...code.punctured])
+  const parity = random.shuffle(range(graph.columns).filter((column) => !taken.has(column)))
+  if (method === 'random') return { method, order: parity, chosen: parity.length }
+  const grouped = groupAndSort(graph, parity, code.punctured, random)
+  return {
+    method: 'grouping',
+    order: [...new Set([...grouped, ...parity])],
+    chosen: grouped.length,
+  }
+}
+
+/** The rate once so many further columns are punctured. */
+export function rateAfter(code: LdpcCode, count: number): number {
+  return (
+    encoderOf(code).informationPositions.length /
+    (graphOf(code).columns - code.punctured.length - count)
+  )
+}
+
+/** How many columns of an order go for the rate nearest to `rate`. */
+export function cutFor(code: LdpcCode, order: number[], rate: number): number {
+  const sent = Math.round(encoderOf(code).informationPositions.length / rate)
+  const count = graphOf(code).columns - code.punctured.length - sent
+  if (count >= 0 && count <= order.length) return count
+  const [lowest, highest] = [0, order.length].map((cut) => Number(rateAfter(code, cut).toFixed(4)))
+  throw new InputError(
+    `This puncturing reaches rates from ${lowest} to ${highest}, and ${Number(rate.toFixed(4))} is not among them.`,
+  )
+}
+
+export interface Cut {
+  /** As asked for, and as reached. */
+  wantedRate: number
+  rate: number
+  punctured: number
+  perStep: number[]
+  neverRecovered: number
+  /** The first few of those, counted from 0. */
+  neverColumns: number[]
+}
+
+const SHOWN_COLUMNS = 200
+
+export function describeCut(
+  code: LdpcCode,
+  further: number[],
+  wantedRate = rateAfter(code, further.length),
+): Cut {
+  const { perStep, never } = recover(graphOf(code), [...code.punctured, ...further])
+  const rate = rateAfter(code, further.length)
+  return {
+    wantedRate,
+    rate,
+    punctured: further.length,
+    perStep,
+    neverRecovered: never.length,
+    neverColumns: never.slice(0, SHOWN_COLUMNS),
+  }
+}
+
+export function punctureForRates(
+  request: PuncturingRequest & { rates: number[] },
+  code: LdpcCode,
+): PuncturingOrder & { cuts: Cut[] } {
+  const found = puncturingOrder(request, code)
+  const cuts = request.rates.map((rate) =>
+    describeCut(code, found.order.slice(0, cutFor(code, found.order, rate)), rate),
+  )
+  return { ...found, cuts }
+}
