@@ -1,5 +1,27 @@
 import type { Task } from '../core/task.ts'
+import { countPatterns, listPatterns, tabulatePatterns } from '../patterns/overview.ts'
+import { analyseCode, analyseFamily, tableSpectrum } from './analysis.ts'
+import { readCode, type ConvolutionalCode } from './code.ts'
+import { extendChains } from './family-search.ts'
+import { climb, searchShare } from './search.ts'
+import { simulateConvolutional } from './simulation.ts'
+import { simulateProtection, switchDistances } from './unequal-protection.ts'
 
-export const convolutionalTasks = {} satisfies Record<string, Task>
+function spectra({ codes, terms }: { codes: ConvolutionalCode[]; terms: number }) {
+  return codes.map(readCode).map(({ generators, table }) => tableSpectrum(generators, table, terms))
+}
 
-export const convolutionalItemKinds = {}
+export const convolutionalTasks = {
+  'patterns.count': countPatterns,
+  'patterns.list': listPatterns,
+  'patterns.table': tabulatePatterns,
+  'conv.analyse': analyseCode,
+  'conv.spectra': spectra,
+  'conv.analyseFamily': analyseFamily,
+  'conv.searchShare': searchShare,
+  'conv.climb': climb,
+  'conv.extendChains': extendChains,
+  'conv.simulate': simulateConvolutional,
+  'conv.switches': switchDistances,
+  'conv.protect': simulateProtection,
+} satisfies Record<string, Task>

@@ -1,0 +1,100 @@
+/** The best few of many tables, with those that cannot be among them dropped as early as possible. */
+import { tableText, type Table } from '../patterns/table.ts'
+import { noiseSigma } from '../simulation/channel.ts'
+import { pairwiseError, unionBound } from './bounds.ts'
+import { generatorsText } from './generators.ts'
+import { PathCounter } from './spectrum.ts'
+import { Trellis } from './trellis.ts'
+
+export interface Ranked {
+  generators: string
+  puncture: string
+  period: number
+  dfree: number
+  /** As doubles, which are exact wherever the order could hang on them. */
+  cd: number[]
+  /** Where the ranking is by the bound. */
+  bound?: number
+}
+
+export interface Criteria {
+  keep: number
+  terms: number
+  rate: number
+  /** Ranks by the soft-decision union bound there, and not by the spectrum. */
+  boundEbN0Db?: number
+}
+
+/** Larger dfree first, then smaller cd / period, term by term. */
+export function compareMerit(left: Ranked, right: Ranked): number {
+  const byTerms = left.cd
+    .map((count, at) => count * right.period - right.cd[at] * left.period)
+    .find((excess) => excess !== 0)
+  return (left.bound ?? 0) - (right.bound ?? 0) || right.dfree - left.dfree || byTerms || 0
+}
+
+/** Equals are put in a fixed order, so that the best few do not depend on how a search was cut up. */
+export function bestOf(found: Ranked[], keep: number): Ranked[] {
+  const key = ({ generators, puncture }: Ranked) => `${puncture} ${generators}`
+  return [...new Map(found.map((one) => [key(one), one])).values()]
+    .sort(
+      (left, right) =>
+        compareMerit(left, right) ||
+        left.period - right.period ||
+        (key(left) < key(right) ? -1 : 1),
+    )
+    .slice(0, keep)
+}
+
+/** Judges tables of one common period on one parent. */
+export class Judge {
+  private readonly generators: string
+  private readonly criteria: Criteria
+  private readonly trellis: Trellis
+  private readonly counter: PathCounter
+
+  constructor(generators: number[], period: number, criteria: Criteria) {
+    this.generators = generatorsText(generators)
+    this.criteria = criteria
+    this.trellis = new Trellis(generators, period)
+    this.counter = new PathCounter(this.trellis)
+  }
+
+  /** A table with an event lighter than this cannot match `rival`. */
+  private leastDistance(rival?: Ranked): number {
+    const { boundEbN0Db, rate } = this.criteria
+    if (rival?.bound === undefined || boundEbN0Db === undefined) return rival?.dfree ?? 1
+    let distance = 1
+    while (
+      pairwiseError(distance, noiseSigma(boundEbN0Db, rate), 'soft') / this.trellis.phases >
+      rival.bound
+    )
+      distance++
+    return distance
+  }
+
+  /** Undefined for a table that is catastrophic, or that is seen to be worse than `rival`. */
+  judge(table: Table, rival?: Ranked): Ranked | undefined {
+    const { trellis } = this
+    const { terms, boundEbN0Db, rate } = this.criteria
+    const period = trellis.phases
+    const bar = this.leastDistance(rival)
+    if (trellis.puncture(table).freeDistance(bar) < bar || !trellis.sortNodes()) return undefined
+    const cd: number[] = []
+    let dfree = 0
+    /** How far the table is ahead of the rival. Below 0, it is dropped. */
+    let lead = rival && boundEbN0Db === undefined ? 0 : 1
+    this.counter.count((weight, [events, ones]) => {
+      if (cd.length === 0 && events === 0) return true
+      if (cd.length === 0) dfree = weight
+      if (lead === 0 && rival)
+        lead = dfree - rival.dfree || rival.cd[cd.length] * period - ones * rival.period
+      return cd.push(ones) < terms && lead >= 0
+    })
+    if (lead < 0) return undefined
+    const ranked = { generators: this.generators, puncture: tableText(table), period, dfree, cd }
+    return boundEbN0Db === undefined
+      ? ranked
+      : { ...ranked, bound: unionBound({ dfree, cd, period, rate }, boundEbN0Db, 'soft') }
+  }
+}
