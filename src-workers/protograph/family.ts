@@ -1,5 +1,17 @@
 import type { Task } from '../core/task.ts'
+import { simulateHadamard } from '../hadamard/simulator.ts'
+import { fitSurrogate } from '../hadamard/surrogate.ts'
+import { protoThreshold, protoTrace } from './analysis.ts'
+import { liftToItem } from './kinds.ts'
+import { searchStretch } from './search.ts'
+import { suggestSizes } from './sizes.ts'
 
-export const protographTasks = {} satisfies Record<string, Task>
-
-export const protographItemKinds = {}
+export const protographTasks = {
+  'proto.threshold': protoThreshold,
+  'proto.trace': protoTrace,
+  'proto.surrogate': fitSurrogate,
+  'proto.search': searchStretch,
+  'proto.sizes': suggestSizes,
+  'proto.lift': liftToItem,
+  'hadamard.simulate': simulateHadamard,
+} satisfies Record<string, Task>

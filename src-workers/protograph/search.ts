@@ -1,0 +1,102 @@
+/**
+ * One stretch of a search for protomatrices with a low threshold: the random search of Zhang, Lau
+ * and Sham (Algorithm 1), or simulated annealing. Hadamard checks are screened with the surrogate.
+ */
+import { ascending } from '../core/arithmetic.ts'
+import { Random } from '../core/random.ts'
+import { findThreshold } from '../core/threshold.ts'
+import { surrogateChecks, type Surrogate } from '../hadamard/surrogate.ts'
+import { mutate, randomProtomatrix, type Constraints } from './constraints.ts'
+import { parityChecks, Pexit } from './pexit.ts'
+import type { Protomatrix } from './protomatrix.ts'
+
+export interface Screened {
+  proto: Protomatrix
+  screenedDb: number
+}
+
+export interface Stretch {
+  constraints: Constraints
+  method: 'annealing' | 'random'
+  surrogate?: Surrogate
+  maxIterations: number
+  limitDb: number
+  start?: Screened
+  steps: number
+  temperatureDb: number
+  seed: number
+  part: number
+}
+
+export interface StretchOutcome {
+  /** Where the walk ended. */
+  last: Screened
+  leaders: Screened[]
+}
+
+const RESOLUTION_DB = 0.001
+/** Stands for "never converges", so that the walk can still move on. */
+export const HOPELESS_DB = 20
+const LEADERS = 12
+
+/** Equal for matrices that differ only in the order of rows and columns, and for few others. */
+function fingerprint({ matrix, punctured }: Protomatrix): string {
+  const columns = matrix[0].map(
+    (_, column) =>
+      `${punctured.includes(column)}${matrix.map((row) => row[column]).sort(ascending)}`,
+  )
+  return matrix
+    .map((row) =>
+      row
+        .map((entry, column) => (entry ? `${entry}${columns[column]}` : ''))
+        .sort()
+        .join(),
+    )
+    .sort()
+    .join(';')
+}
+
+/** The best few, each once. */
+export function leadersOf(found: Screened[]): Screened[] {
+  const sorted = found
+    .filter(({ screenedDb }) => screenedDb < HOPELESS_DB)
+    .sort((left, right) => left.screenedDb - right.screenedDb)
+  return [...Map.groupBy(sorted, ({ proto }) => fingerprint(proto)).values()]
+    .slice(0, LEADERS)
+    .map(([best]) => best)
+}
+
+export function searchStretch(stretch: Stretch): StretchOutcome {
+  const { constraints, method, surrogate, maxIterations, limitDb, steps, temperatureDb } = stretch
+  const random = new Random(stretch.seed, 'protomatrix search', stretch.part)
+  const model = surrogate ? surrogateChecks(surrogate, Number(constraints.order)) : parityChecks()
+
+  /** Most candidates fail the one analysis at `barDb`, and cost no more than that. */
+  function screen(proto: Protomatrix, barDb: number): Screened | undefined {
+    const pexit = new Pexit(proto, model, maxIterations)
+    const hopeless = barDb >= HOPELESS_DB
+    if (!hopeless && !pexit.converges(barDb)) return undefined
+    const search = {
+      guessDb: hopeless ? limitDb + 0.5 : barDb,
+      stepDb: hopeless ? 0.5 : 0.008,
+      resolutionDb: RESOLUTION_DB,
+    }
+    const succeeds = (ebN0Db: number) => ebN0Db === barDb || pexit.converges(ebN0Db)
+    return { proto, screenedDb: findThreshold(succeeds, search) ?? HOPELESS_DB }
+  }
+
+  let last =
+    stretch.start ?? (screen(randomProtomatrix(constraints, random), HOPELESS_DB) as Screened)
+  const found = [last]
+  for (let step = 1; step < steps; step++) {
+    const annealing = method === 'annealing'
+    const candidate = annealing
+      ? mutate(last.proto, constraints, random)
+      : randomProtomatrix(constraints, random)
+    // Drawing the Metropolis rule's allowance first turns it into one yes-or-no analysis.
+    const allowanceDb = annealing ? -temperatureDb * Math.log(1 - random.fraction()) : 0
+    const accepted = screen(candidate, last.screenedDb + allowanceDb)
+    if (accepted) found.push((last = accepted))
+  }
+  return { last, leaders: leadersOf(found) }
+}

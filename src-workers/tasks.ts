@@ -1,0 +1,44 @@
+/** The entry point of every worker thread. */
+import { deserialize } from 'node:v8'
+import { LRUCache } from 'lru-cache'
+import { tasks, type TaskName } from './core/catalogue.ts'
+import { toFailure, type Failure } from './core/errors.ts'
+import type { Task } from './core/task.ts'
+
+/** A job's common data, serialised once into memory that all threads can read. */
+export interface Packed {
+  key: string
+  bytes: Uint8Array
+  /** What a worker holds while it keeps this data, and whatever it has built from it. */
+  memoryBytes: number
+}
+
+export interface Order {
+  task: TaskName
+  input: unknown
+  shared?: Packed
+  /** One shared cell, into which the task writes the fraction done. */
+  progress?: Float32Array
+}
+
+export type Reply = { output: unknown } | { failure: Failure }
+
+const CACHE_BYTES = 256 * 2 ** 20
+const unpacked = new LRUCache<string, { value: unknown }>({ max: 16, maxSize: CACHE_BYTES })
+
+function unpack({ key, bytes, memoryBytes }: Packed): unknown {
+  const entry = unpacked.get(key) ?? { value: deserialize(bytes) }
+  // Something larger than the cache pushes out all the rest, and stays.
+  unpacked.set(key, entry, { size: Math.min(Math.ceil(memoryBytes), CACHE_BYTES) })
+  return entry.value
+}
+
+export default async function perform({ task, input, shared, progress }: Order): Promise<Reply> {
+  try {
+    const run: Task = tasks[task]
+    const report = (fraction: number) => progress?.fill(fraction)
+    return { output: await run(input as never, (shared && unpack(shared)) as never, report) }
+  } catch (error) {
+    return { failure: toFailure(error) }
+  }
+}
