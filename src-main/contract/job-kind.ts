@@ -14,7 +14,7 @@ export interface JobKind<
 > {
   /** A heading: `Search for puncturing tables`. */
   label: string
-  /** The button that starts it: `Search`. */
+  /** The button that starts it, and its tab on an item's page: `Search`. */
   verb: string
   /** One or two sentences, for the form and for `--help`. */
   description: string

@@ -1,3 +1,4 @@
+import { shannonLimitDb } from '../../src-workers/simulation/channel.ts'
 import type { Counts } from '../../src-workers/simulation/counts.ts'
 import { integerField, numberField, seedField, textField } from './fields.ts'
 import type { Table } from './table.ts'
@@ -97,3 +98,11 @@ export const simulationJob = {
   curve: true,
   tables: (result: SweepResult) => [sweepTable(result)],
 } as const
+
+/** Five points over which the curve of a good code with this rate and size is likely to fall. */
+export function sweepAboveCapacity(rate: number, informationBits: number): string {
+  const limitDb = shannonLimitDb(Math.min(0.99, Math.max(1e-4, rate)))
+  const step = [1, 0.5, 0.25, 0.1].find((size) => size < 14 / Math.sqrt(informationBits)) ?? 0.1
+  const first = Math.round((limitDb + 0.3 + step) / step)
+  return [first * step, step, (first + 4) * step].map((value) => Number(value.toFixed(2))).join(':')
+}

@@ -25,3 +25,12 @@ export function formatCell(cell: Cell, format?: Column['format']): string {
   if (format !== undefined) return cell.toFixed(format)
   return Number.isInteger(cell) ? cell.toLocaleString('en-US') : String(Number(cell.toPrecision(5)))
 }
+
+/** Whether a column holds numbers, or counts too large to be anything but text. */
+export function isNumeric({ rows }: Table, column: number): boolean {
+  const isCount = (cell: Cell) =>
+    cell === null || (typeof cell === 'string' && /^(0|[1-9]\d*)$/.test(cell))
+  return (
+    rows.some((row) => typeof row[column] === 'number') || rows.every((row) => isCount(row[column]))
+  )
+}

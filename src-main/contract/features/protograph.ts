@@ -1,5 +1,205 @@
-import type { Queries } from '../query.ts'
+import { z } from 'zod'
+import { LIMITS } from '../../../src-workers/core/limits.ts'
+import type { PexitTrace } from '../../../src-workers/protograph/analysis.ts'
+import { choiceField, integerField, seedField } from '../fields.ts'
+import { defineJob } from '../job-kind.ts'
+import { simulationJob, sweepFields } from '../sweep.ts'
+import type { Column, Table } from '../table.ts'
+import { iterationsField, scheduleField, wordsField } from './decoder-fields.ts'
+import { thresholdColumns, thresholdProperties, type Threshold } from './threshold.ts'
 
-export const protographJobs = {}
+export { denseLines, denseRows } from '../../../src-workers/formats/dense.ts'
+export * from '../../../src-workers/protograph/protomatrix.ts'
+export type { PexitTrace }
 
-export const protographQueries = {} satisfies Queries
+export interface PexitThreshold extends Threshold {
+  /** Twice the standard error of the independent runs, plus half the resolution. */
+  uncertaintyDb: number | null
+  beyondCapacity: boolean
+}
+
+export interface PexitResult extends PexitThreshold {
+  iterations: number
+  estimator: 'unbiased' | 'histogram'
+  /** For each check and iteration, in a Monte Carlo analysis. */
+  samples: number | null
+  /** The threshold that each run found. */
+  runs: number[]
+  trace: PexitTrace | null
+}
+
+export interface PuncturingTableResult {
+  /** Columns count from 1. The first row, with column null, is the protomatrix as it is. */
+  choices: (PexitThreshold & { column: number | null; weight: number | null })[]
+}
+
+export interface LiftResult {
+  /** The bits sent. */
+  n: number
+  k: number
+  rate: number
+  girth: number | null
+  z1: number
+  z2: number
+}
+
+export const uncertaintyColumn: Column = { key: 'uncertaintyDb', label: '±, dB', format: 3 }
+
+export function pexitWarnings({
+  estimator,
+  beyondCapacity,
+  thresholdDb,
+  iterations,
+}: PexitResult): string[] {
+  const warnings = [
+    estimator === 'histogram' &&
+      'The histogram estimator is optimistic: it overestimates information.',
+    beyondCapacity && 'This threshold lies beyond capacity, so no code can reach it.',
+    thresholdDb === null &&
+      `Decoding does not converge within ${iterations} iterations at any Eb/N0 up to 15 dB.`,
+  ]
+  return warnings.filter((warning) => warning !== false)
+}
+
+export const pexitIterationsField = integerField({
+  label: 'Most iterations',
+  help: 'More lowers the threshold a little. Empty: 300 with Hadamard checks, and else 3,000.',
+  min: 1,
+  max: 100_000,
+}).optional()
+
+const pexitSpec = z.object({
+  iterations: pexitIterationsField,
+  estimator: choiceField(
+    { unbiased: 'Unbiased', histogram: "The paper's histograms and fits (optimistic)" },
+    {
+      label: 'Estimator',
+      help: 'How information is measured. Histograms make thresholds look 0.1 dB or more too good.',
+    },
+  ).default('unbiased'),
+  bins: integerField({
+    label: 'Histogram bins',
+    help: 'More bins, more bias.',
+    min: 2,
+    max: 10_000,
+    when: { estimator: ['histogram'] },
+  }).default(100),
+  samples: integerField({
+    label: 'Samples',
+    help: 'For each Hadamard check and iteration. Empty: 4,000 up to order 6 and 2,000 above, or 10,000 for histograms.',
+    min: 100,
+    max: 1_000_000,
+    advanced: true,
+  }).optional(),
+  runs: integerField({
+    label: 'Independent runs',
+    help: 'Their spread gives the uncertainty of a Monte Carlo threshold.',
+    min: 2,
+    max: 1000,
+    advanced: true,
+  }).default(4),
+  seed: seedField,
+})
+
+export type PexitSpec = z.output<typeof pexitSpec>
+
+function thresholdTable(result: PexitResult): Table {
+  const { thresholdDb, uncertaintyDb, rate, shannonLimitDb, gapDb, iterations } = result
+  return {
+    title: 'PEXIT threshold',
+    columns: [
+      ...thresholdColumns.toSpliced(1, 0, uncertaintyColumn),
+      { key: 'iterations', label: 'Iteration limit' },
+    ],
+    rows: [[thresholdDb, uncertaintyDb, rate, shannonLimitDb, gapDb, iterations]],
+    note: pexitWarnings(result).join(' ') || undefined,
+  }
+}
+
+const lifting = (label: string, help: string, example: number) =>
+  integerField({ label, help, min: 1, max: LIMITS.matrixColumns, example })
+
+export const protographJobs = {
+  'proto.threshold': defineJob({
+    label: 'Find the PEXIT threshold',
+    verb: 'Find threshold',
+    description:
+      'Finds the least Eb/N0 at which ever longer lifts of a protomatrix decode, and charts how each column converges.',
+    command: 'proto threshold',
+    input: 'protomatrix',
+    spec: pexitSpec,
+    tables: (result: PexitResult) => [thresholdTable(result)],
+    properties: (result) => (result.estimator === 'unbiased' ? thresholdProperties(result) : []),
+  }),
+
+  'proto.puncture': defineJob({
+    label: 'Tabulate punctured columns',
+    verb: 'Try puncturing',
+    description: 'Finds the threshold for each choice of one more punctured column.',
+    command: 'proto puncture',
+    input: 'protomatrix',
+    spec: pexitSpec,
+    tables: ({ choices }: PuncturingTableResult) => [
+      {
+        title: 'Thresholds by punctured column',
+        columns: [
+          { key: 'column', label: 'Punctured column' },
+          { key: 'weight', label: 'Its weight' },
+          ...thresholdColumns.toSpliced(1, 0, uncertaintyColumn),
+        ],
+        rows: choices.map((one) => [
+          one.column ?? 'none',
+          one.weight,
+          one.thresholdDb,
+          one.uncertaintyDb,
+          one.rate,
+          one.shannonLimitDb,
+          one.gapDb,
+        ]),
+        note: choices.some(({ thresholdDb }) => thresholdDb === null)
+          ? 'A dash means that decoding never converges.'
+          : undefined,
+      },
+    ],
+  }),
+
+  'proto.lift': defineJob({
+    label: 'Lift a protomatrix',
+    verb: 'Lift',
+    description:
+      'Makes a quasi-cyclic code in two steps, permutations and then circulants, each guided by PEG.',
+    command: 'proto lift',
+    input: 'protomatrix',
+    spec: z.object({
+      z1: lifting('First factor, z1', 'Parts the parallel edges. At least the largest entry.', 8),
+      z2: lifting('Second factor, z2', 'The size of the circulants.', 64),
+      seed: seedField,
+    }),
+    tables: ({ n, k, rate, girth, z1, z2 }: LiftResult) => [
+      {
+        title: `Lifted by ${z1} × ${z2}`,
+        columns: [
+          { key: 'n', label: 'Bits sent, n' },
+          { key: 'k', label: 'Information bits, k' },
+          { key: 'rate', label: 'Rate' },
+          { key: 'girth', label: 'Girth' },
+        ],
+        rows: [[n, k, rate, girth]],
+      },
+    ],
+  }),
+
+  'hadamard.simulate': defineJob({
+    ...simulationJob,
+    label: 'Simulate an LDPC-Hadamard code',
+    description:
+      'Measures the error rates of an LDPC-Hadamard code under symbol-MAP decoding, with BPSK on the AWGN channel.',
+    input: 'hadamard-code',
+    spec: z.object({
+      ...sweepFields({ ebn0: '-1.2:0.2:-0.4', frameErrors: 20, maxFrames: 300 }),
+      schedule: scheduleField,
+      iterations: iterationsField(300),
+      words: wordsField,
+    }),
+  }),
+}

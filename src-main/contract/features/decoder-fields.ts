@@ -1,0 +1,27 @@
+/** The fields that the simulations of iteratively decoded codes share. */
+import { choiceField, integerField } from '../fields.ts'
+
+export const iterationsField = (fallback: number) =>
+  integerField({
+    label: 'Most iterations',
+    help: 'Decoding stops sooner once every check is satisfied.',
+    min: 1,
+    max: 10_000,
+  }).default(fallback)
+
+export const scheduleField = choiceField(
+  { flooding: 'Flooding', layered: 'Layered' },
+  {
+    label: 'Schedule',
+    help: 'Layered passes on each check at once, and needs about half the iterations.',
+  },
+).default('flooding')
+
+export const wordsField = choiceField(
+  { zero: 'All-zero word', random: 'Random words, really encoded' },
+  {
+    label: 'Words sent',
+    help: 'A linear code does as well on either; the all-zero word is quicker.',
+    advanced: true,
+  },
+).default('zero')

@@ -1,0 +1,157 @@
+import { z } from 'zod'
+import type { Scheme } from '../../../src-workers/convolutional/unequal-protection.ts'
+import { integerField, seedField, switchField, textField } from '../fields.ts'
+import { defineJob } from '../job-kind.ts'
+import type { Table } from '../table.ts'
+import { decisionsField } from './convolutional.ts'
+
+export const SCHEME_NAMES: Record<Scheme, string> = {
+  tail: 'Tail after each super frame',
+  reversal: 'Alternate reversal, no tail',
+}
+
+export interface ProtectionPoint {
+  ebN0Db: number
+  superFrames: number
+  schemes: {
+    scheme: Scheme
+    errorsByPosition: number[]
+    berByPosition: number[]
+    berByGroup: number[]
+  }[]
+}
+
+export interface ProtectionResult {
+  groups: { bits: number; puncture: string; rate: string; dfree: number | null }[]
+  /** Between each group and the next: the lightest event across the switch, either way. */
+  switches: { forward: number; backward: number }[]
+  /** For each super frame, on average. `overhead` is the tail's share of the bits sent. */
+  schemes: { scheme: Scheme; sentBits: number; tailBits: number; overhead: number; rate: number }[]
+  points: ProtectionPoint[]
+}
+
+export function protectionTables({ groups, switches, schemes, points }: ProtectionResult): Table[] {
+  const byGroup: Table = {
+    title: 'BER by group',
+    columns: [
+      { key: 'ebN0Db', label: 'Eb/N0, dB' },
+      { key: 'scheme', label: 'Scheme' },
+      { key: 'superFrames', label: 'Super frames' },
+      ...groups.map((_, at) => ({
+        key: `group${at + 1}`,
+        label: `Group ${at + 1}`,
+        format: 'scientific' as const,
+      })),
+    ],
+    rows: points.flatMap((point) =>
+      point.schemes.map(({ scheme, berByGroup }) => [
+        point.ebN0Db,
+        SCHEME_NAMES[scheme],
+        point.superFrames,
+        ...berByGroup,
+      ]),
+    ),
+  }
+  const layout: Table = {
+    title: 'Groups and switches',
+    columns: [
+      { key: 'group', label: 'Group' },
+      { key: 'bits', label: 'Bits' },
+      { key: 'puncture', label: 'Table' },
+      { key: 'rate', label: 'Rate' },
+      { key: 'dfree', label: 'dfree' },
+      { key: 'toNext', label: 'Least distance to the next' },
+      { key: 'fromNext', label: 'And back' },
+    ],
+    rows: groups.map(({ bits, puncture, rate, dfree }, at) => [
+      at + 1,
+      bits,
+      puncture,
+      rate,
+      dfree,
+      switches.at(at)?.forward ?? null,
+      switches.at(at)?.backward ?? null,
+    ]),
+  }
+  const overheads: Table = {
+    title: 'Overhead of a super frame',
+    columns: [
+      { key: 'scheme', label: 'Scheme' },
+      { key: 'sentBits', label: 'Bits sent', format: 2 },
+      { key: 'tailBits', label: 'Of them, tail', format: 2 },
+      { key: 'overheadPercent', label: 'Overhead, %', format: 1 },
+      { key: 'rate', label: 'Rate', format: 4 },
+    ],
+    rows: schemes.map(({ scheme, sentBits, tailBits, overhead, rate }) => [
+      SCHEME_NAMES[scheme],
+      sentBits,
+      tailBits,
+      100 * overhead,
+      rate,
+    ]),
+  }
+  return [byGroup, layout, overheads]
+}
+
+function positionsTable({ points }: ProtectionResult): Table {
+  return {
+    title: 'BER by bit position',
+    columns: [
+      { key: 'ebN0Db', label: 'Eb/N0, dB' },
+      { key: 'position', label: 'Position' },
+      { key: 'berTail', label: 'With tail', format: 'scientific' },
+      { key: 'berReversal', label: 'Reversal', format: 'scientific' },
+      { key: 'errorsTail', label: 'Errors with tail' },
+      { key: 'errorsReversal', label: 'Errors, reversal' },
+    ],
+    rows: points.flatMap(({ ebN0Db, schemes }) =>
+      schemes[0].berByPosition.map((_, at) => [
+        ebN0Db,
+        at + 1,
+        ...schemes.map((one) => one.berByPosition[at]),
+        ...schemes.map((one) => one.errorsByPosition[at]),
+      ]),
+    ),
+  }
+}
+
+export const protectionJobs = {
+  'conv.protect': defineJob({
+    label: 'Simulate unequal error protection',
+    verb: 'Protect unequally',
+    description:
+      'Gives each group of bits in a super frame its own member of the family, and measures the BER of each bit under both multiplexing schemes.',
+    command: 'conv uep',
+    input: 'conv-family',
+    extendable: ['ebn0', 'superFrames'],
+    spec: z.object({
+      ebn0: textField({
+        label: 'Eb/N0, dB',
+        help: 'Averaged over the super frame. One value, a list, or start:step:end.',
+        example: '4.5',
+      }),
+      groups: textField({
+        label: 'Bits in each group',
+        help: 'One number for all groups, or one for each.',
+      }).default('8'),
+      rates: textField({
+        label: 'Rate of each group',
+        help: 'In the order sent. Empty: every member, from the highest rate down.',
+      }).optional(),
+      superFrames: integerField({
+        label: 'Super frames',
+        help: 'For each point and scheme.',
+        min: 1,
+        max: 1e13,
+      }).default(1_200_000),
+      decisions: decisionsField,
+      freeTail: switchField({
+        label: 'The tail costs no energy',
+        help: 'Both schemes then meet the same noise. Otherwise the tail takes its share of Eb.',
+        advanced: true,
+      }),
+      seed: seedField,
+    }),
+    tables: (result: ProtectionResult) => [...protectionTables(result), positionsTable(result)],
+  }),
+}

@@ -1,0 +1,145 @@
+/** Turns a Plot into the option of the chart library, for the screen and for files alike. */
+import type { EChartsOption, LineSeriesOption, SeriesOption } from 'echarts'
+import { BarChart, CustomChart, LineChart, ScatterChart } from 'echarts/charts'
+import { GridComponent, LegendPlainComponent, MarkLineComponent } from 'echarts/components'
+import { use } from 'echarts/core'
+import { SVGRenderer } from 'echarts/renderers'
+import { drawablePoints, GREY, PALETTES, seriesColour, seriesMark } from './plot.ts'
+import type { Plot, PlotPoint, PlotSeries } from './plot.ts'
+
+use([LineChart, BarChart, ScatterChart, CustomChart, SVGRenderer])
+use([GridComponent, LegendPlainComponent, MarkLineComponent])
+
+export type Theme = keyof typeof PALETTES
+
+const INK = {
+  light: { text: '#3a404b', line: '#e1e4ea', faint: '#f1f3f6', paper: '#ffffff' },
+  dark: { text: '#c3c9d4', line: '#333a47', faint: '#232934', paper: '#191d25' },
+}
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹'
+const CAP_PIXELS = 3
+
+function powerOfTen(value: number): string {
+  const exponent = Math.round(Math.log10(value))
+  if (Math.abs(value / 10 ** exponent - 1) > 1e-6) return ''
+  if (exponent >= 0 && exponent < 4) return String(10 ** exponent)
+  const digits = [...String(Math.abs(exponent))].map((digit) => SUPERSCRIPTS[Number(digit)])
+  return `10${exponent < 0 ? '⁻' : ''}${digits.join('')}`
+}
+
+function axisOption({ label, log, whole, min, max }: Plot['x'], theme: Theme, nameGap: number) {
+  const ink = INK[theme]
+  const plain = (value: number) => String(Number(value.toPrecision(6)))
+  return {
+    type: log ? ('log' as const) : ('value' as const),
+    name: label,
+    nameLocation: 'middle' as const,
+    nameGap,
+    nameTextStyle: { color: ink.text, fontSize: 13 },
+    min,
+    max,
+    minInterval: whole ? 1 : undefined,
+    scale: true,
+    splitNumber: 8,
+    axisLine: { show: true, onZero: false, lineStyle: { color: GREY } },
+    axisTick: { show: false },
+    axisLabel: { color: ink.text, formatter: log ? powerOfTen : plain, hideOverlap: true },
+    splitLine: { lineStyle: { color: ink.line } },
+    minorTick: { splitNumber: 9 },
+    minorSplitLine: { show: Boolean(log), lineStyle: { color: ink.faint } },
+  }
+}
+
+const datum = (point: PlotPoint) => ({ value: [point.x, point.y], point })
+
+function errorBars(points: PlotPoint[], color: string, floor: number): SeriesOption {
+  const bars = points.flatMap(({ x, y, interval }) =>
+    interval ? [[x, y, Math.max(interval[0], floor * y), interval[1]]] : [],
+  )
+  return {
+    type: 'custom',
+    data: bars,
+    encode: { x: 0, y: 1 },
+    silent: true,
+    clip: true,
+    itemStyle: { color },
+    renderItem(_, api) {
+      const [x, low] = api.coord([api.value(0), api.value(2)])
+      const [, high] = api.coord([api.value(0), api.value(3)])
+      const cap = (y: number) => `M${x - CAP_PIXELS} ${y}H${x + CAP_PIXELS}`
+      const pathData = `M${x} ${low}V${high}${cap(low)}${cap(high)}`
+      return { type: 'path', shape: { pathData }, style: { stroke: color, fill: 'none' } }
+    },
+  }
+}
+
+function seriesOptions(plot: Plot, series: PlotSeries, index: number, theme: Theme) {
+  const { label: name, style = 'marked' } = series
+  const color = seriesColour(series, index, PALETTES[theme])
+  const points = drawablePoints(plot, series)
+  const measured = points.filter((point) => !point.upperBound)
+  const data = measured.map(datum)
+  if (style === 'bars') {
+    return [{ type: 'bar', name, data, barMaxWidth: 28, itemStyle: { color } } as SeriesOption]
+  }
+  const line: LineSeriesOption = {
+    type: 'line',
+    name,
+    data,
+    symbol: style === 'marked' ? seriesMark(series, index) : 'circle',
+    symbolSize: style === 'marked' ? 7 : 5,
+    // Unmarked lines keep unseen marks, so that their values show on hover too.
+    itemStyle: { color, opacity: style === 'marked' ? 1 : 0 },
+    lineStyle: {
+      color,
+      width: style === 'dashed' ? 1.5 : 2,
+      type: style === 'dashed' ? [6, 4] : 'solid',
+    },
+    emphasis: { itemStyle: { opacity: 1 } },
+  }
+  const bounds: SeriesOption = {
+    type: 'scatter',
+    name,
+    data: points.filter((point) => point.upperBound).map(datum),
+    symbol: 'triangle',
+    symbolRotate: 180,
+    symbolSize: 10,
+    itemStyle: { color: INK[theme].paper, borderColor: color, borderWidth: 1.5, opacity: 1 },
+  }
+  return [line, { ...errorBars(measured, color, plot.y.log ? 1e-3 : -Infinity), name }, bounds]
+}
+
+/** A series with no line of its own, which carries the markers and widens the axis to hold them. */
+function markerSeries({ markers = [] }: Plot, theme: Theme): SeriesOption {
+  const label = { position: 'insideStartTop', color: INK[theme].text, fontSize: 11 } as const
+  return {
+    type: 'line',
+    silent: true,
+    data: markers.map(({ x }) => [x, null]),
+    markLine: {
+      symbol: 'none',
+      silent: true,
+      lineStyle: { color: GREY, type: [2, 3], width: 1.5 },
+      data: markers.map((marker) => ({
+        xAxis: marker.x,
+        label: { ...label, formatter: () => marker.label },
+      })),
+    },
+  }
+}
+
+export function plotOption(plot: Plot, theme: Theme): EChartsOption {
+  return {
+    animation: false,
+    textStyle: { fontFamily: 'Inter Variable, Inter, DejaVu Sans, Arial, sans-serif' },
+    grid: { left: 66, right: 22, top: 16, bottom: 48, outerBoundsMode: 'none' },
+    xAxis: axisOption(plot.x, theme, 30),
+    yAxis: axisOption(plot.y, theme, 48),
+    series: [
+      ...plot.series.flatMap((series, index) => seriesOptions(plot, series, index, theme)),
+      markerSeries(plot, theme),
+    ],
+  } as EChartsOption
+}
+
+export const plotInk = (theme: Theme) => INK[theme]

@@ -1,0 +1,78 @@
+/** What a project holds, as hosts and the interface see it. */
+import { z } from 'zod'
+import type { Summary } from '../../src-workers/core/item-kind.ts'
+import type { ItemKindName } from '../../src-workers/core/items.ts'
+import type { JobKindName } from './catalogue.ts'
+
+export type { Property, Summary } from '../../src-workers/core/item-kind.ts'
+export type { ExportFormat } from '../../src-workers/core/item-tasks.ts'
+export type { ItemData, ItemDraft, ItemKindName } from '../../src-workers/core/items.ts'
+
+export const id = z.int().positive()
+
+export const userName = z
+  .string()
+  .trim()
+  .min(1, 'A name cannot be empty.')
+  .max(300, 'A name has at most 300 characters.')
+
+export const itemLabels = z.object({
+  name: userName,
+  notes: z.string().max(1_000_000, 'Notes have at most a million characters.'),
+  tags: z.array(userName).max(100, 'An item has at most 100 tags.'),
+})
+
+export type ItemLabels = z.output<typeof itemLabels>
+
+export interface Item extends ItemLabels {
+  id: number
+  kind: ItemKindName
+  summary: Summary
+  /** The item that this one was derived from. */
+  parentId: number | null
+  /** The job that made it. */
+  jobId: number | null
+  createdAt: number
+  deleted: boolean
+}
+
+/**
+ * `interrupted`: its process ended in mid-run; it goes on when the application opens the project.
+ * `cluster`: its parts have been handed to a cluster.
+ */
+export type JobStatus =
+  'running' | 'interrupted' | 'paused' | 'cancelled' | 'failed' | 'done' | 'cluster'
+
+export interface Job {
+  id: number
+  kind: JobKindName
+  title: string
+  itemId: number | null
+  spec: Record<string, unknown>
+  /** The versions of the program and of its engine that began it. */
+  version: string
+  engine: number
+  status: JobStatus
+  progress: number
+  /** Time spent running. */
+  seconds: number
+  secondsLeft: number | null
+  error: string | null
+  createdAt: number
+}
+
+export interface ProjectInfo {
+  path: string
+  name: string
+}
+
+export interface ExportedFile {
+  fileName: string
+  contents: string | Uint8Array
+}
+
+/** A number from an item's summary, or null where it has none. */
+export function summaryNumber({ properties }: Summary, key: string): number | null {
+  const value = properties.find((property) => property.key === key)?.value
+  return typeof value === 'number' ? value : null
+}
