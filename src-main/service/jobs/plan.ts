@@ -6,7 +6,8 @@ import type {
 } from '../../../src-workers/core/catalogue.ts'
 import type { Summary } from '../../../src-workers/core/item-kind.ts'
 import type { ItemData, ItemDraft, ItemKindName } from '../../../src-workers/core/items.ts'
-import type { InputOf, JobKind, ResultOf, SpecOf } from '../../contract/job-kind.ts'
+import type { JobKindName, jobKinds } from '../../contract/catalogue.ts'
+import type { InputOf, ResultOf, SpecOf } from '../../contract/job-kind.ts'
 
 /** One bounded piece of work: a call of a task. Aim at 0.1 to 1 s. */
 export type Part = { [Name in TaskName]: { task: Name; input: TaskInput<Name> } }[TaskName]
@@ -78,12 +79,30 @@ export interface PlanContext<Kind extends ItemKindName = ItemKindName> {
  * Parses and checks a specification, throwing an InputError, and plans the job. It is called as
  * the user types, and again at every resume, so it is quick and gives the same plan each time.
  */
-export type Planner<Kind extends JobKind> = (
-  spec: SpecOf<Kind>,
-  context: PlanContext<InputOf<Kind>>,
-) => Plan<unknown, unknown, ResultOf<Kind>> | Promise<Plan<unknown, unknown, ResultOf<Kind>>>
+export type Planner<Name extends JobKindName> = (
+  spec: SpecOf<Kinds[Name]>,
+  context: PlanContext<InputOf<Kinds[Name]>>,
+) => PlanOf<Name> | Promise<PlanOf<Name>>
 
-/** A planner for each of these kinds of job. */
-export type Planners<Kinds extends Record<string, JobKind>> = {
-  [Name in keyof Kinds]: Planner<Kinds[Name]>
+type Kinds = typeof jobKinds
+type PlanOf<Name extends JobKindName> = Plan<unknown, unknown, ResultOf<Kinds[Name]>>
+
+/** The plan of a job that is one part. Its state is that part's output. */
+export function singlePart<Name extends TaskName, Result>(
+  part: { task: Name; input: TaskInput<Name> },
+  declared: Pick<Plan, 'title' | 'outlook' | 'shared'> & {
+    result(output: TaskOutput<Name>): Result
+    products?(output: TaskOutput<Name>): ItemDraft[]
+  },
+): Plan<{ output: TaskOutput<Name> } | null, TaskOutput<Name>, Result> {
+  return {
+    ...declared,
+    lanes: ['only'],
+    initial: null,
+    part: (_state, _lane, index) => (index === 0 ? (part as Part) : 'done'),
+    merge: (_state, output) => ({ output }),
+    progress: (state) => Number(state !== null),
+    result: (state) => state && declared.result(state.output),
+    products: (state) => (state && declared.products?.(state.output)) ?? [],
+  }
 }

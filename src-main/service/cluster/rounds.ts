@@ -1,0 +1,60 @@
+/** Sharing out the parts of a job, and taking their outputs back in. */
+import type { Progression } from '../jobs/progression.ts'
+import { digest, partsOfTask, type FinishedPart, type Round } from './bundle.ts'
+
+const keyOf = ({ lane, index }: { lane: string; index: number }) => `${index} ${lane}`
+
+/** Merges every output whose turn has come. Doing it again changes nothing. */
+export function mergeFinished(progression: Progression, finished: FinishedPart[]): void {
+  const outputs = Map.groupBy(finished, keyOf)
+  const { plan, checkpoint } = progression
+
+  function mergeNext(lane: string): boolean {
+    const index = progression.merged(lane)
+    const part =
+      progression.wants(lane) &&
+      outputs.has(keyOf({ lane, index })) &&
+      plan.part(checkpoint.state, lane, index)
+    const match =
+      typeof part === 'object' &&
+      outputs.get(keyOf({ lane, index }))?.find(({ input }) => input === digest(part))
+    if (match) progression.deliver(lane, index, match.output, match.seconds)
+    return Boolean(match)
+  }
+
+  for (let moved = true; moved;) {
+    moved = false
+    for (const lane of plan.lanes) while (mergeNext(lane)) moved = true
+  }
+}
+
+/** As many parts of each lane as can be known now, up to `most`. */
+export function shareOut(progression: Progression, most: number): Round['lanes'] {
+  const { plan, checkpoint } = progression
+  return plan.lanes.flatMap((lane) => {
+    const from = progression.merged(lane)
+    let [to, beyond] = [from, progression.wants(lane) ? from + most : from]
+    while (to < beyond) {
+      const middle = Math.floor((to + beyond) / 2)
+      if (typeof plan.part(checkpoint.state, lane, middle) === 'object') to = middle + 1
+      else beyond = middle
+    }
+    return to > from ? [{ lane, from, to }] : []
+  })
+}
+
+/** The parts of a task that it has not finished, and that could still count. */
+export function missingParts(
+  progression: Progression,
+  round: Round,
+  task: number,
+  finished: FinishedPart[],
+) {
+  const done = new Set(finished.map(keyOf))
+  return partsOfTask(round, task).filter(
+    (part) =>
+      !done.has(keyOf(part)) &&
+      progression.wants(part.lane) &&
+      part.index >= progression.merged(part.lane),
+  )
+}

@@ -1,0 +1,62 @@
+import { writeCsv } from '../../../src-workers/formats/csv.ts'
+import { fileNameFor } from '../../../src-workers/formats/escape.ts'
+import { comparisonPlot, shownCurves } from '../../contract/comparison.ts'
+import type { ComparisonFormat, ComparisonSettings } from '../../contract/comparison.ts'
+import type { Curve } from '../../contract/curve.ts'
+import type { ExportedFile } from '../../contract/records.ts'
+import { compare } from '../comparison/view.ts'
+import type { Project } from '../project.ts'
+import { exportPlot } from './plots.ts'
+import { comparisonReport } from './report.ts'
+import { tableCsv, tableLatex } from './tables.ts'
+
+const POINT_FIELDS = [
+  'ebN0Db',
+  'frames',
+  'frameErrors',
+  'bitErrors',
+  'undetectedErrors',
+  'ber',
+  'fer',
+  'meanIterations',
+  'seconds',
+] as const
+
+/** Measured curves only: the others follow from a formula. */
+function curvesCsv(curves: Curve[]): string {
+  const rows = curves
+    .filter(({ source }) => source === 'simulated' || source === 'imported')
+    .flatMap(({ label, points }) =>
+      points.map((point) => [
+        label,
+        ...POINT_FIELDS.map((field) => point[field] ?? null),
+        ...(point.berInterval ?? [null, null]),
+        ...(point.ferInterval ?? [null, null]),
+      ]),
+    )
+  return writeCsv(['curve', ...POINT_FIELDS, 'berLow', 'berHigh', 'ferLow', 'ferHigh'], rows)
+}
+
+export async function exportComparison(
+  project: Project,
+  settings: ComparisonSettings,
+  format: ComparisonFormat,
+): Promise<ExportedFile> {
+  const view = await compare(project, settings)
+  const file = (suffix: string, extension: string, contents: string) => ({
+    fileName: fileNameFor(settings.name + suffix, extension),
+    contents,
+  })
+  switch (format) {
+    case 'csv':
+      return file('', 'csv', curvesCsv(shownCurves(view, settings)))
+    case 'table-csv':
+      return file(' table', 'csv', tableCsv(view.table))
+    case 'table-latex':
+      return file(' table', 'tex', tableLatex(view.table))
+    case 'html':
+      return file('', 'html', comparisonReport(project, settings, view))
+    default:
+      return exportPlot(comparisonPlot(view, settings), format)
+  }
+}

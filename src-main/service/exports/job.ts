@@ -1,0 +1,21 @@
+import { fileNameFor } from '../../../src-workers/formats/escape.ts'
+import { jobKind } from '../../contract/catalogue.ts'
+import type { ExportedFile } from '../../contract/records.ts'
+import type { Table } from '../../contract/table.ts'
+import type { Project } from '../project.ts'
+import { tablesCsv } from './tables.ts'
+
+export function jobTables({ jobs }: Project, id: number): Table[] {
+  const result = jobs.result(id)
+  return result === null ? [] : jobKind(jobs.get(id).kind).tables(result)
+}
+
+/** The result's tables as CSV, or the result with its whole recipe as JSON. */
+export function exportJob(project: Project, id: number, format: 'csv' | 'json'): ExportedFile {
+  const job = project.jobs.get(id)
+  const contents =
+    format === 'csv'
+      ? tablesCsv(jobTables(project, id))
+      : `${JSON.stringify({ ...job, result: project.jobs.result(id) }, null, 2)}\n`
+  return { fileName: fileNameFor(job.title, format), contents }
+}

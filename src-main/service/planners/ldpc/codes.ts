@@ -1,0 +1,75 @@
+import { ascending } from '../../../../src-workers/core/arithmetic.ts'
+import { inField, InputError } from '../../../../src-workers/core/errors.ts'
+import { parseRate, splitList } from '../../../../src-workers/formats/numbers.ts'
+import { readInformation } from '../../../../src-workers/ldpc/encoding.ts'
+import type { PuncturingRequest } from '../../../../src-workers/ldpc/puncturing/orders.ts'
+import { summaryNumber } from '../../../contract/records.ts'
+import { singlePart, type PlanContext, type Planner } from '../../jobs/plan.ts'
+
+const MOST_RATES = 100
+
+export function informationBitsOf({ item }: PlanContext<'ldpc'>): number {
+  const k = summaryNumber(item.summary, 'k')
+  if (k) return k
+  throw new InputError(
+    'This matrix has as high a rank as it has columns, so its code carries no information.',
+  )
+}
+
+/** The order of a method, and its cut for each of a list of rates, from the lowest rate up. */
+export async function cutsOf(
+  context: PlanContext<'ldpc'>,
+  request: PuncturingRequest,
+  field: string,
+  text: string,
+) {
+  informationBitsOf(context)
+  const rates = inField(field, () => [...new Set(splitList(text).map(parseRate))].sort(ascending))
+  if (rates.length === 0 || rates.length > MOST_RATES)
+    throw new InputError(`Give from 1 to ${MOST_RATES} rates.`, { field })
+  return context.run('ldpc.puncture', { ...request, rates }, context.item.data).catch((error) =>
+    inField(field, () => {
+      throw error
+    }),
+  )
+}
+
+export const planPuncturing: Planner<'ldpc.puncture'> = async (
+  { rates, puncturing, seed },
+  context,
+) => {
+  const { name, data } = context.item
+  const { cuts } = await cutsOf(context, { method: puncturing, seed }, 'rates', rates)
+  const puncturingRates = cuts.map(({ wantedRate }) => wantedRate)
+  return singlePart(
+    { task: 'ldpc.puncture', input: { method: puncturing, seed, rates: puncturingRates } },
+    {
+      title: `Puncture ${name}`,
+      outlook: `Up to ${cuts[cuts.length - 1].punctured} columns are punctured.`,
+      shared: data,
+      result: ({ order: _, ...result }) => result,
+      products: ({ order, method }) => [
+        {
+          kind: 'ldpc',
+          name: `${name}, ${method} order`,
+          data: { ...data, puncturingOrder: order, puncturingRates },
+        },
+      ],
+    },
+  )
+}
+
+export const planEncoding: Planner<'ldpc.encode'> = (spec, context) => {
+  const k = informationBitsOf(context)
+  if (spec.information !== undefined) readInformation(spec.information, k)
+  const { name, data } = context.item
+  return singlePart(
+    { task: 'ldpc.encode', input: spec },
+    {
+      title: `Encode with ${name}`,
+      outlook: `${k} information bits.`,
+      shared: data,
+      result: (output) => output,
+    },
+  )
+}

@@ -1,0 +1,137 @@
+import { sum } from '../../../../src-workers/core/arithmetic.ts'
+import { InputError } from '../../../../src-workers/core/errors.ts'
+import type { CheckRule, DecoderSpec } from '../../../../src-workers/kernels/ldpc-decoder.ts'
+import { matrixSize } from '../../../../src-workers/ldpc/matrix.ts'
+import { gaussianInformation, noiseSigma } from '../../../../src-workers/simulation/channel.ts'
+import { ldpcLink, type LdpcSetup } from '../../../../src-workers/simulation/ldpc-link.ts'
+import type { DecoderFields, HarqPoint } from '../../../contract/features/ldpc-simulation.ts'
+import type { SweepPoint } from '../../../contract/sweep.ts'
+import type { Planner } from '../../jobs/plan.ts'
+import { planFixedSweep, planSweep } from '../sweep.ts'
+import { cutsOf, informationBitsOf } from './codes.ts'
+
+function ruleOf({
+  rule,
+  precision,
+  scale,
+  offset,
+  fixedPoint,
+  messageBits,
+  totalBits,
+  fractionBits,
+}: DecoderFields): CheckRule {
+  if (rule === 'sum-product') return { kind: rule, precision }
+  if (!fixedPoint) return { kind: rule, scale, offset }
+  if (totalBits < messageBits)
+    throw new InputError(`A total needs at least the ${messageBits} bits of a message.`, {
+      field: 'totalBits',
+    })
+  const rounded = (value: number, steps: number) => Math.round(value * steps) / steps
+  return {
+    kind: rule,
+    scale: rounded(scale, 16),
+    offset: rounded(offset, 2 ** fractionBits),
+    fixedPoint: { messageBits, totalBits, fractionBits },
+  }
+}
+
+const decoderOf = (spec: DecoderFields): DecoderSpec => ({
+  schedule: spec.schedule,
+  rule: ruleOf(spec),
+  maxIterations: spec.iterations,
+})
+
+function decoderLabel({ rule, schedule, maxIterations }: DecoderSpec): string {
+  const details =
+    rule.kind === 'sum-product'
+      ? [rule.precision === 'double' && 'double precision']
+      : [
+          rule.scale !== 1 && `scale ${rule.scale}`,
+          rule.offset > 0 && `offset ${rule.offset}`,
+          rule.fixedPoint && `${rule.fixedPoint.messageBits}/${rule.fixedPoint.totalBits} bits`,
+        ]
+  return [
+    `${schedule} ${rule.kind}`,
+    ...details,
+    maxIterations !== 100 && `${maxIterations} iterations`,
+  ]
+    .filter(Boolean)
+    .join(', ')
+}
+
+export const planLdpcSweep: Planner<'ldpc.simulate'> = async (spec, context) => {
+  const { name, data } = context.item
+  const { rate, puncturing, seed, words } = spec
+  const found =
+    rate === undefined
+      ? undefined
+      : await cutsOf(context, { method: puncturing, seed }, 'rate', rate)
+  const further = found?.order.slice(0, found.cuts[0].punctured) ?? []
+  const shared: LdpcSetup = {
+    matrix: data.matrix,
+    decoder: decoderOf(spec),
+    words,
+    punctured: [[...data.punctured, ...further]],
+  }
+  const method = found && found.method !== 'own' && further.length > 0 ? ` (${found.method})` : ''
+  const label = (found ? `rate ${rate}${method}, ` : '') + decoderLabel(shared.decoder)
+  const link = ldpcLink(shared, informationBitsOf(context))
+  return planSweep(spec, {
+    title: `Simulate ${name}: ${label}`,
+    label,
+    link,
+    task: 'ldpc.simulate',
+    shared,
+  })
+}
+
+export const planHarq: Planner<'ldpc.harq'> = async (spec, context) => {
+  const { name, data } = context.item
+  const k = informationBitsOf(context)
+  const { order, cuts } = await cutsOf(
+    context,
+    { method: spec.puncturing, seed: spec.seed },
+    'rates',
+    spec.rates,
+  )
+  const punctured = cuts
+    .toReversed()
+    .map((cut) => [...data.punctured, ...order.slice(0, cut.punctured)])
+  const sentBits = punctured.map(({ length }) => matrixSize(data.matrix).columns - length)
+  const shared: LdpcSetup = {
+    matrix: data.matrix,
+    decoder: decoderOf(spec),
+    words: spec.words,
+    punctured,
+  }
+  const link = ldpcLink(shared, k)
+
+  function harqPoint({ ebN0Db: esN0Db, frames, tallies = {} }: SweepPoint): HarqPoint {
+    const { ended, delivered } = tallies
+    return {
+      esN0Db,
+      frames,
+      throughput: (k * sum(delivered)) / sum(ended.map((count, at) => count * sentBits[at])),
+      meanTransmissions: sum(ended.map((count, at) => count * (at + 1))) / frames,
+      failureRate: 1 - sum(delivered) / frames,
+      ended,
+      capacity: gaussianInformation(2 / noiseSigma(esN0Db, 1)),
+    }
+  }
+
+  return planFixedSweep(
+    { field: 'esn0', points: spec.esn0, frames: spec.frames, seed: spec.seed },
+    {
+      title: `Hybrid ARQ with ${name}`,
+      link: { ...link, frameMicroseconds: link.frameMicroseconds * 3 * cuts.length },
+      task: 'ldpc.harq',
+      shared,
+    },
+    `${sentBits.join(', ')} bits are sent after each transmission.`,
+    (points) => ({
+      rates: sentBits.map((sent) => k / sent),
+      sentBits,
+      points: points.map(harqPoint),
+    }),
+  )
+}

@@ -1,0 +1,73 @@
+/** The runs of a PEXIT analysis, and what they add up to. */
+import { sum } from '../../../../src-workers/core/arithmetic.ts'
+import type { Analysis } from '../../../../src-workers/protograph/analysis.ts'
+import {
+  designSize,
+  ordersOf,
+  type Protomatrix,
+} from '../../../../src-workers/protograph/protomatrix.ts'
+import type { PexitSpec, PexitThreshold } from '../../../contract/features/protograph.ts'
+import type { Part } from '../../jobs/plan.ts'
+import { roundedDb, thresholdAt } from '../threshold.ts'
+
+export type PexitSettings = Pick<PexitSpec, 'iterations' | 'seed'> & Partial<PexitSpec>
+
+const resolutionOf = ({ hadamard }: Protomatrix) => (hadamard ? 0.004 : 0.001)
+
+export const defaultIterations = (hadamard: boolean) => (hadamard ? 300 : 3000)
+
+export function analysisOf(proto: Protomatrix, settings: PexitSettings, run: number): Analysis {
+  const {
+    estimator = 'unbiased',
+    bins = 0,
+    seed,
+    iterations = defaultIterations(proto.hadamard),
+  } = settings
+  const usual = estimator === 'histogram' ? 10_000 : Math.max(...ordersOf(proto)) <= 6 ? 4000 : 2000
+  return {
+    proto,
+    maxIterations: iterations,
+    run,
+    sampling: { estimator, bins, seed, samples: settings.samples ?? usual },
+  }
+}
+
+/** One run, to full resolution, near a guess. */
+export function fineRun(analysis: Analysis, guessDb: number): Part {
+  return {
+    task: 'proto.threshold',
+    input: { ...analysis, guessDb, stepDb: 0.016, resolutionDb: resolutionOf(analysis.proto) },
+  }
+}
+
+/** A quick run that needs no guess. The bias of histograms hangs on their samples, so they keep all. */
+export function roughRun({ sampling, ...analysis }: Analysis, limitDb: number): Part {
+  const samples =
+    sampling.estimator === 'histogram' ? sampling.samples : Math.ceil(sampling.samples / 4)
+  return {
+    task: 'proto.threshold',
+    input: {
+      ...analysis,
+      sampling: { ...sampling, samples },
+      guessDb: limitDb + 0.2,
+      stepDb: 0.128,
+      resolutionDb: 0.016,
+    },
+  }
+}
+
+/** If any run found no threshold, there is none. */
+export function pexitThreshold(proto: Protomatrix, runs: (number | null)[]): PexitThreshold {
+  const found = runs.filter((run) => run !== null)
+  const mean = found.length > 0 && found.length === runs.length ? sum(found) / found.length : null
+  const threshold = thresholdAt(designSize(proto).rate, mean)
+  const beyondCapacity = (threshold.gapDb ?? 0) < 0
+  if (mean === null || (proto.hadamard && found.length < 2))
+    return { ...threshold, uncertaintyDb: null, beyondCapacity }
+  const variance = sum(found.map((run) => (run - mean) ** 2)) / Math.max(1, found.length - 1)
+  return {
+    ...threshold,
+    uncertaintyDb: roundedDb(2 * Math.sqrt(variance / found.length) + resolutionOf(proto) / 2),
+    beyondCapacity,
+  }
+}

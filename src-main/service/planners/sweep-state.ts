@@ -1,0 +1,81 @@
+import { bitErrorInterval, proportionInterval } from '../../../src-workers/simulation/confidence.ts'
+import { noCounts, type Counts } from '../../../src-workers/simulation/counts.ts'
+import type { SweepPoint, SweepSpec } from '../../contract/sweep.ts'
+
+export interface PointState {
+  counts: Counts
+  seconds: number
+  /** Parts that a frame limit cut short. An extended sweep goes on with the rest of that batch. */
+  shortParts: number
+}
+
+/** The points that have frames, by their Eb/N0 as text. */
+export type SweepState = Record<string, PointState>
+
+const UNTOUCHED: PointState = { counts: noCounts(), seconds: 0, shortParts: 0 }
+
+export const pointState = (state: SweepState, lane: string): PointState => state[lane] ?? UNTOUCHED
+
+/** How near a point is to the first of its stopping rules. At 1 it is finished. */
+export function pointProgress({ counts, seconds }: PointState, spec: SweepSpec): number {
+  const byErrors = counts.frameErrors / spec.frameErrors
+  const byFrames = counts.frames / spec.maxFrames
+  return Math.min(1, Math.max(byErrors, byFrames, seconds / (spec.maxSeconds ?? Infinity)))
+}
+
+/** Points not yet begun are taken to go on falling as the last two did. */
+export function sweepSecondsLeft(points: PointState[], spec: SweepSpec): number | null {
+  let [total, secondsPerFrame, fer, fall] = [0, 0, 1, 1]
+  for (const { counts, seconds } of points) {
+    if (counts.frames > 0) {
+      const measured = Math.max(counts.frameErrors, 0.5) / counts.frames
+      fall = Math.min(1, measured / fer)
+      fer = measured
+      secondsPerFrame = seconds / counts.frames
+    } else fer *= fall
+    const forErrors = (spec.frameErrors - counts.frameErrors) / fer
+    const frames = Math.min(forErrors, spec.maxFrames - counts.frames)
+    total += Math.max(
+      0,
+      Math.min(frames * secondsPerFrame, (spec.maxSeconds ?? Infinity) - seconds),
+    )
+  }
+  return secondsPerFrame > 0 && Number.isFinite(total) ? total : null
+}
+
+const described = new WeakMap<PointState, SweepPoint>()
+
+function describePoint(ebN0Db: number, point: PointState, informationBits: number): SweepPoint {
+  const { counts, seconds } = point
+  const ferInterval = proportionInterval(counts.frameErrors, counts.frames)
+  return {
+    ebN0Db,
+    ...counts,
+    ber: counts.bitErrors / counts.frames / informationBits,
+    fer: counts.frameErrors / counts.frames,
+    berInterval:
+      counts.bitErrors > 0 ? bitErrorInterval(counts, informationBits) : [0, ferInterval[1]],
+    ferInterval,
+    meanIterations: counts.iterations / counts.frames,
+    seconds,
+  }
+}
+
+/**
+ * Where there were no errors, the bound on the BER is the bound on the FER times the share of
+ * wrong bits in a wrong frame at the nearest point below, or times 1 if there is none.
+ */
+export function sweepPoints(state: SweepState, informationBits: number): SweepPoint[] {
+  let wrongShare = 1
+  return Object.entries(state)
+    .sort(([left], [right]) => Number(left) - Number(right))
+    .map(([lane, raw]) => {
+      const point = described.get(raw) ?? describePoint(Number(lane), raw, informationBits)
+      described.set(raw, point)
+      if (point.frameErrors === 0) {
+        return { ...point, berInterval: [0, point.ferInterval[1] * wrongShare] }
+      }
+      if (point.bitErrors > 0) wrongShare = point.ber / point.fer
+      return point
+    })
+}
