@@ -1,0 +1,114 @@
+<script setup lang="ts">
+import { Download, Ellipsis, GitCompareArrows, Save } from '@lucide/vue'
+import { ref } from 'vue'
+import { COMPARISON_FORMATS } from '../../../src-main/contract/comparison.ts'
+import DataTable from '../../components/DataTable.vue'
+import EmptyState from '../../components/EmptyState.vue'
+import { menuOf } from '../../components/menu.ts'
+import MenuButton from '../../components/MenuButton.vue'
+import NameDialog from '../../components/NameDialog.vue'
+import NoticeBox from '../../components/NoticeBox.vue'
+import PageFrame from '../../components/PageFrame.vue'
+import PanelCard from '../../components/PanelCard.vue'
+import { api } from '../../state/connection.ts'
+import { download } from '../../state/download.ts'
+import { useWorkbench } from '../../state/workbench.ts'
+import CandidatePicker from './CandidatePicker.vue'
+import { useComparisonDraft } from './comparison-draft.ts'
+import { useComparisonView } from './comparison-view.ts'
+import CurveChoices from './CurveChoices.vue'
+import CurvesPlot from './CurvesPlot.vue'
+import TargetField from './TargetField.vue'
+import UnsimulatedNotice from './UnsimulatedNotice.vue'
+
+const { id } = defineProps<{ id?: string }>()
+
+const bench = useWorkbench()
+const { settings, saved, saveAs, remove } = useComparisonDraft(id ? Number(id) : undefined)
+const { data: view, failure } = useComparisonView(() => settings.value)
+const naming = ref<'save' | 'rename'>()
+
+const exports = menuOf(COMPARISON_FORMATS, async (format) =>
+  download(await api.exportComparison(settings.value, format)),
+)
+const more = [
+  { label: 'Rename', run: () => (naming.value = 'rename') },
+  { label: 'Save a copy', run: () => (naming.value = 'save') },
+  { label: 'Delete', run: remove },
+]
+const rename = (name: string) => (settings.value.name = name)
+</script>
+
+<template>
+  <PageFrame :title="saved ? settings.name : 'Compare'">
+    <template v-if="settings.itemIds.length > 0 || saved" #actions>
+      <button v-if="!saved" class="button" @click="naming = 'save'"><Save />Save comparison</button>
+      <MenuButton class="primary" label="Export" :icon="Download" :entries="exports" />
+      <MenuButton
+        v-if="saved"
+        label="More for this comparison"
+        :icon="Ellipsis"
+        icon-only
+        :entries="more"
+      />
+    </template>
+    <EmptyState
+      v-if="bench.items.length === 0"
+      :icon="GitCompareArrows"
+      title="Nothing to compare yet"
+      text="Import a code or design one, and simulate it. Candidates of every family can be compared."
+    >
+      <RouterLink class="button" to="/library">Open the library</RouterLink>
+    </EmptyState>
+    <div v-else class="split">
+      <div class="stack">
+        <PanelCard title="Candidates"><CandidatePicker v-model="settings.itemIds" /></PanelCard>
+        <PanelCard title="Show">
+          <TargetField v-model="settings.target" />
+          <CurveChoices
+            :settings="settings"
+            :curves="view?.curves ?? []"
+            @edit="Object.assign(settings, $event)"
+          />
+        </PanelCard>
+      </div>
+      <PanelCard>
+        <EmptyState
+          v-if="settings.itemIds.length === 0"
+          :icon="GitCompareArrows"
+          title="Choose candidates"
+          text="Their curves are drawn together, over a table of their properties."
+        />
+        <NoticeBox v-else-if="failure" tone="danger">{{ failure.message }}</NoticeBox>
+        <template v-else-if="view">
+          <CurvesPlot
+            v-if="view.curves.length > 0"
+            v-model:metric="settings.metric"
+            :view="view"
+            :settings="settings"
+            no-export
+            height="clamp(280px, 48vh, 760px)"
+          />
+          <DataTable :table="view.table" />
+          <UnsimulatedNotice :item-ids="settings.itemIds" />
+        </template>
+      </PanelCard>
+    </div>
+    <NameDialog
+      v-if="naming"
+      :title="naming === 'save' ? 'Save the comparison' : 'Rename the comparison'"
+      verb="Save"
+      :initial="settings.name"
+      :use="naming === 'save' ? saveAs : rename"
+      @close="naming = undefined"
+    />
+  </PageFrame>
+</template>
+
+<style scoped>
+@media (width >= 1000px) {
+  .split {
+    grid-template-columns: clamp(240px, 22%, 340px) minmax(0, 1fr);
+  }
+}
+</style>

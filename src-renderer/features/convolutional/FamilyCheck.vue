@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { GENERATORS_HELP, spectraTable } from '../../../src-main/contract/features/convolutional.ts'
+import { splitList } from '../../../src-main/contract/fields.ts'
+import type { ItemDraft } from '../../../src-main/contract/records.ts'
+import FormField from '../../components/FormField.vue'
+import NoticeBox from '../../components/NoticeBox.vue'
+import PanelCard from '../../components/PanelCard.vue'
+import { errorAt, useQuery } from '../../state/answer.ts'
+import { useEditorState, useStartingItem } from '../library/editor-state.ts'
+import SaveButtons from '../library/SaveButtons.vue'
+import ParentPicker from './ParentPicker.vue'
+import SpectraTable from './SpectraTable.vue'
+
+const typed = useEditorState('family', {
+  generators: '23,35',
+  members: '111/0001\n111/0011\n111/0111\n111/1111',
+})
+const parentId = useStartingItem({
+  'conv-family': ({ generators, members }) =>
+    Object.assign(typed, { generators, members: members.join('\n') }),
+})
+const { data: family, failure } = useQuery('conv.analyseFamily', () => ({
+  generators: typed.generators,
+  members: splitList(typed.members),
+  terms: 5,
+}))
+
+const draft = computed((): ItemDraft | undefined => {
+  if (!family.value?.rateCompatible || family.value.members.length === 0) return undefined
+  const { generators, members } = family.value
+  return {
+    kind: 'conv-family',
+    name: `${generators} family`,
+    data: { generators, members: members.map(({ puncture }) => puncture) },
+  }
+})
+</script>
+
+<template>
+  <div class="split">
+    <PanelCard>
+      <FormField
+        v-model="typed.generators"
+        label="Generators"
+        :help="GENERATORS_HELP"
+        :error="errorAt(failure, 'generators')"
+      />
+      <ParentPicker v-model="typed.generators" />
+      <FormField
+        v-model="typed.members"
+        label="Members"
+        :rows="6"
+        mono
+        help="One table a line, with its rows joined by /."
+        :error="errorAt(failure, 'members')"
+      />
+      <SaveButtons :draft="draft" :parent-id="parentId" next="conv.protect" />
+    </PanelCard>
+    <PanelCard v-if="family" title="Members">
+      <NoticeBox v-if="family.rateCompatible" tone="good"
+        >Rate-compatible: each table sends all the bits of those of higher rate.</NoticeBox
+      >
+      <NoticeBox v-else tone="danger">Not rate-compatible. {{ family.faults.join(' ') }}</NoticeBox>
+      <SpectraTable :table="spectraTable('Members', family.members)" :spectra="family.members" />
+    </PanelCard>
+  </div>
+</template>

@@ -1,0 +1,33 @@
+import type { Component } from 'vue'
+import type { JobKindName } from '../../src-main/contract/catalogue.ts'
+import type { Item, ItemKindName } from '../../src-main/contract/records.ts'
+
+/** A page in the sidebar, where something new is made. */
+export type Tool = {
+  /** Its address is `/tool/ID`. */
+  id: string
+  label: string
+  icon: Component
+} & (
+  | { /** The page is this job's form and results. */ job: JobKindName }
+  | { /** Shown under the page's heading. */ description: string; page: Component }
+)
+
+export interface ItemView {
+  label: string
+  icon: Component
+  /** Shown on the item's overview, below its properties. It gets the prop `item`. */
+  overview?: Component
+  /** Values that suit this item better than a form's examples, such as a sweep near its rate. */
+  preset?(item: Item, job: JobKindName): Record<string, unknown> | undefined
+}
+
+/** What a family adds to the interface. Forms, results and exports come without this. */
+export interface Feature {
+  /** The heading of its tools in the sidebar. */
+  section?: string
+  tools?: Tool[]
+  items?: Partial<Record<ItemKindName, ItemView>>
+  /** In place of a result's plain tables. Each gets the props `job` and `result`. */
+  results?: Partial<Record<JobKindName, Component>>
+}

@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import { computed, reactive } from 'vue'
+import { jobKind } from '../../../src-main/contract/catalogue.ts'
+import { fieldsOf } from '../../../src-main/contract/fields.ts'
+import type { Job } from '../../../src-main/contract/records.ts'
+import AppDialog from '../../components/AppDialog.vue'
+import NoticeBox from '../../components/NoticeBox.vue'
+import { useAnswer } from '../../state/answer.ts'
+import { api } from '../../state/connection.ts'
+import { changedSpec, formValues } from './job-form.ts'
+import SpecFields from './SpecFields.vue'
+
+const { job } = defineProps<{ job: Job }>()
+const emit = defineEmits<{ close: [] }>()
+
+const { spec, extendable = [] } = jobKind(job.kind)
+const fields = fieldsOf(spec).filter(({ name }) => extendable.includes(name))
+const values = reactive(formValues(fields, ({ name }) => job.spec[name]))
+const changes = computed(() => changedSpec(fields, values))
+const { failure } = useAnswer(
+  () => ({ kind: job.kind, itemId: job.itemId, spec: { ...job.spec, ...changes.value } }),
+  api.previewJob,
+)
+
+async function extend(): Promise<void> {
+  await api.extendJob(job.id, changes.value)
+  emit('close')
+}
+</script>
+
+<template>
+  <AppDialog
+    title="Extend"
+    description="Add points or raise the limits. All that has been counted is kept."
+    @close="emit('close')"
+    @submit="extend"
+  >
+    <SpecFields
+      :fields="fields"
+      :values="values"
+      :failure="failure"
+      @edit="(name, value) => (values[name] = value)"
+    />
+    <NoticeBox v-if="failure && !extendable.includes(failure.field ?? '')" tone="danger">{{
+      failure.message
+    }}</NoticeBox>
+    <template #actions
+      ><button class="button primary" :disabled="failure !== undefined">Go on</button></template
+    >
+  </AppDialog>
+</template>

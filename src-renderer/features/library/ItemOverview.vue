@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Item } from '../../../src-main/contract/records.ts'
+import PanelCard from '../../components/PanelCard.vue'
+import PropertyList from '../../components/PropertyList.vue'
+import { itemLink, jobLink } from '../../state/links.ts'
+import { useWorkbench } from '../../state/workbench.ts'
+import { itemView } from '../registry.ts'
+import ItemLabels from './ItemLabels.vue'
+
+const { item } = defineProps<{ item: Item }>()
+const bench = useWorkbench()
+const parent = computed(() => bench.itemsById.get(item.parentId ?? 0))
+const maker = computed(() => bench.jobsById.get(item.jobId ?? 0))
+</script>
+
+<template>
+  <div class="stack">
+    <PanelCard v-if="item.summary.properties.length > 0">
+      <PropertyList :properties="item.summary.properties" />
+      <p v-if="parent || maker" class="row muted small">
+        <span v-if="parent"
+          >Derived from <RouterLink :to="itemLink(parent.id)">{{ parent.name }}</RouterLink>.</span
+        >
+        <span v-if="maker"
+          >Made by <RouterLink :to="jobLink(maker.id)">{{ maker.title }}</RouterLink>.</span
+        >
+      </p>
+    </PanelCard>
+    <component
+      :is="itemView(item.kind).overview"
+      v-if="itemView(item.kind).overview"
+      :item="item"
+    />
+    <PanelCard><ItemLabels :item="item" /></PanelCard>
+  </div>
+</template>

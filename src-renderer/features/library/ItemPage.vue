@@ -1,0 +1,89 @@
+<script setup lang="ts">
+import { SearchX } from '@lucide/vue'
+import { computed } from 'vue'
+import { jobKind, jobKindsFor } from '../../../src-main/contract/catalogue.ts'
+import EmptyState from '../../components/EmptyState.vue'
+import NoticeBox from '../../components/NoticeBox.vue'
+import PageFrame from '../../components/PageFrame.vue'
+import { api } from '../../state/connection.ts'
+import { itemLink } from '../../state/links.ts'
+import { useWorkbench } from '../../state/workbench.ts'
+import JobPanel from '../jobs/JobPanel.vue'
+import { itemView } from '../registry.ts'
+import ItemActions from './ItemActions.vue'
+import ItemOverview from './ItemOverview.vue'
+
+const { id, tab } = defineProps<{ id: string; tab?: string }>()
+
+const bench = useWorkbench()
+const item = computed(() => bench.itemsById.get(Number(id)))
+const kinds = computed(() =>
+  item.value && !item.value.deleted ? jobKindsFor(item.value.kind) : [],
+)
+const openKind = computed(() => kinds.value.find((kind) => kind === tab))
+const preset = computed(
+  () =>
+    item.value && openKind.value && itemView(item.value.kind).preset?.(item.value, openKind.value),
+)
+</script>
+
+<template>
+  <PageFrame v-if="item">
+    <template #heading>
+      <h1>{{ item.name }}</h1>
+      <p class="muted">{{ itemView(item.kind).label }}: {{ item.summary.headline }}</p>
+    </template>
+    <template v-if="!item.deleted" #actions><ItemActions :item="item" /></template>
+    <NoticeBox v-if="item.deleted" tone="warning">
+      This item is in the bin.
+      <button class="button small" @click="api.restoreItems([item.id])">Restore</button>
+    </NoticeBox>
+    <nav v-if="kinds.length > 0" class="tabs" aria-label="Views of this item">
+      <RouterLink :to="itemLink(item.id)">Overview</RouterLink>
+      <RouterLink v-for="kind in kinds" :key="kind" :to="itemLink(item.id, kind)">{{
+        jobKind(kind).verb
+      }}</RouterLink>
+    </nav>
+    <JobPanel
+      v-if="openKind"
+      :key="openKind"
+      :kind="openKind"
+      :item-id="item.id"
+      :preset="preset"
+    />
+    <ItemOverview v-else :item="item" />
+  </PageFrame>
+  <PageFrame v-else title="Item">
+    <EmptyState :icon="SearchX" title="This item is not in the project">
+      <RouterLink class="button" to="/library">Open the library</RouterLink>
+    </EmptyState>
+  </PageFrame>
+</template>
+
+<style scoped>
+.tabs {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 4px;
+  margin-top: -6px;
+  border-bottom: 1px solid var(--border);
+}
+
+.tabs a {
+  margin-bottom: -1px;
+  padding: 6px 12px;
+  border-bottom: 2px solid transparent;
+  color: var(--text-muted);
+  font-weight: 560;
+  text-decoration: none;
+}
+
+.tabs a:hover {
+  color: var(--text);
+}
+
+.tabs a[aria-current] {
+  border-color: var(--accent);
+  color: var(--accent);
+}
+</style>

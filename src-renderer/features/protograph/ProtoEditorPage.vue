@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { useEventListener } from '@vueuse/core'
+import { LIMITS } from '../../../src-main/contract/api.ts'
+import { PROTOMATRIX_PRESETS } from '../../../src-main/contract/features/protograph-presets.ts'
+import CheckField from '../../components/CheckField.vue'
+import FormField from '../../components/FormField.vue'
+import NoticeBox from '../../components/NoticeBox.vue'
+import PanelCard from '../../components/PanelCard.vue'
+import PresetMenu from '../../components/PresetMenu.vue'
+import PropertyList from '../../components/PropertyList.vue'
+import StepperButtons from '../../components/StepperButtons.vue'
+import { reportFailure } from '../../state/toasts.ts'
+import SaveButtons from '../library/SaveButtons.vue'
+import { useProtoEditor } from './proto-editor.ts'
+import ProtoGraph from './ProtoGraph.vue'
+import ProtoGrid from './ProtoGrid.vue'
+
+const {
+  state,
+  proto,
+  parentId,
+  hasOddOrder,
+  problem,
+  properties,
+  draft,
+  edit,
+  load,
+  resize,
+  paste,
+} = useProtoEditor()
+
+/** On this page a pasted matrix goes into the grid, and not to the import dialog. */
+useEventListener(document, 'paste', (event) => {
+  const text = event.clipboardData?.getData('text') ?? ''
+  const inForm = event.target instanceof Element && event.target.closest('.input, dialog')
+  if (inForm || !/\d\D+\d/.test(text)) return
+  event.preventDefault()
+  try {
+    paste(text)
+  } catch (error) {
+    reportFailure(error)
+  }
+})
+</script>
+
+<template>
+  <div class="split">
+    <PanelCard>
+      <PresetMenu
+        label="Presets"
+        :presets="PROTOMATRIX_PRESETS"
+        @choose="load($event.data, $event.name)"
+      />
+      <FormField v-model="state.name" label="Name" />
+      <CheckField
+        label="Hadamard checks"
+        help="A row of weight r + 2 becomes a Hadamard code of order r, from 3 to 12, and adds about 2^r bits."
+        :model-value="proto.hadamard"
+        @update:model-value="edit({ hadamard: $event })"
+      />
+      <FormField
+        v-if="hasOddOrder"
+        label="Punctured Hadamard bits"
+        help="How many of its degree-1 bits each check of odd order r leaves out: up to r."
+        :model-value="String(proto.puncturedHadamardBits)"
+        @update:model-value="edit({ puncturedHadamardBits: Number($event.replace(/\D/g, '')) })"
+      />
+      <NoticeBox v-if="problem" tone="danger">{{ problem }}</NoticeBox>
+      <PropertyList v-else :properties="properties" />
+      <SaveButtons :draft="draft" :parent-id="parentId" next="proto.threshold" />
+    </PanelCard>
+    <PanelCard>
+      <div class="row small">
+        {{ proto.matrix.length }} rows
+        <StepperButtons
+          noun="row"
+          :can-remove="proto.matrix.length > 1"
+          :can-add="proto.matrix.length < LIMITS.protomatrixRows"
+          @step="resize($event, 0)"
+        />
+        {{ proto.matrix[0].length }} columns
+        <StepperButtons
+          noun="column"
+          :can-remove="proto.matrix[0].length > 1"
+          :can-add="proto.matrix[0].length < LIMITS.protomatrixColumns"
+          @step="resize(0, $event)"
+        />
+      </div>
+      <ProtoGrid :proto="proto" editable @edit="edit" />
+      <ProtoGraph :proto="proto" />
+    </PanelCard>
+  </div>
+</template>

@@ -1,0 +1,104 @@
+import { computed } from 'vue'
+import { checked, toFailure } from '../../../src-main/contract/errors.ts'
+import { PROTOMATRIX_PRESETS } from '../../../src-main/contract/features/protograph-presets.ts'
+import {
+  checkProtomatrix,
+  denseLines,
+  denseRows,
+  designSize,
+  MOST_PARALLEL_EDGES,
+  ordersOf,
+  protomatrixSchema,
+} from '../../../src-main/contract/features/protograph.ts'
+import type { Protomatrix } from '../../../src-main/contract/features/protograph.ts'
+import type { ItemDraft, Property } from '../../../src-main/contract/records.ts'
+import { useEditorState, useStartingItem } from '../library/editor-state.ts'
+
+export function useProtoEditor() {
+  const start = PROTOMATRIX_PRESETS.find(({ id }) => id === 'order-4') ?? PROTOMATRIX_PRESETS[0]
+  const state = useEditorState('protomatrix', {
+    name: 'My protomatrix',
+    proto: structuredClone(start.data),
+  })
+  const edit = (changes: Partial<Protomatrix>) => (state.proto = { ...state.proto, ...changes })
+  const load = (proto: Protomatrix, name: string) =>
+    Object.assign(state, { name, proto: structuredClone(proto) })
+  const parentId = useStartingItem({
+    protomatrix: (proto, { name }) => load(proto, `${name}, edited`),
+    'hadamard-code': ({ proto }, { name }) => load(proto, `Protomatrix of ${name}`),
+  })
+
+  const hasOddOrder = computed(
+    () => state.proto.hadamard && ordersOf(state.proto).some((order) => order % 2 === 1),
+  )
+  const proto = computed(() => ({
+    ...state.proto,
+    puncturedHadamardBits: hasOddOrder.value ? state.proto.puncturedHadamardBits : 0,
+  }))
+
+  const problem = computed(() => {
+    try {
+      checkProtomatrix(checked(protomatrixSchema, proto.value))
+      return undefined
+    } catch (error) {
+      return toFailure(error).message
+    }
+  })
+
+  const properties = computed((): Property[] => {
+    const { informationBits, sentBits, rate } = designSize(proto.value)
+    return [
+      {
+        key: 'rate',
+        label: 'Design rate',
+        value: `${informationBits}/${sentBits} = ${Number(rate.toPrecision(3))}`,
+      },
+      ...(proto.value.hadamard
+        ? [
+            {
+              key: 'orders',
+              label: 'Hadamard order',
+              value: [...new Set(ordersOf(proto.value))].join(', '),
+            },
+          ]
+        : []),
+    ]
+  })
+
+  const draft = computed((): ItemDraft | undefined =>
+    problem.value || !state.name.trim()
+      ? undefined
+      : { kind: 'protomatrix', name: state.name, data: proto.value },
+  )
+
+  function setMatrix(matrix: number[][]): void {
+    edit({ matrix, punctured: state.proto.punctured.filter((column) => column < matrix[0].length) })
+  }
+
+  function resize(rows: number, columns: number): void {
+    const { matrix } = state.proto
+    const resized = Array.from({ length: matrix.length + rows }, (_, row) =>
+      Array.from({ length: matrix[0].length + columns }, (_, column) => matrix[row]?.[column] ?? 0),
+    )
+    setMatrix(resized)
+  }
+
+  function paste(text: string): void {
+    const matrix = denseRows(denseLines(text), 'An entry', 0, MOST_PARALLEL_EDGES)
+    setMatrix(checked(protomatrixSchema.shape.matrix, matrix))
+  }
+
+  return {
+    state,
+    proto,
+    parentId,
+    hasOddOrder,
+    problem,
+    properties,
+    draft,
+    edit,
+    load,
+    resize,
+    paste,
+  }
+}
