@@ -1,6 +1,8 @@
 /** Reading and writing the user's files, with errors that name the cause. */
-import { readFileSync, statSync, writeFileSync } from 'node:fs'
-import writeFileAtomic from 'write-file-atomic'
+import { randomUUID } from 'node:crypto'
+import { accessSync, constants, readFileSync, realpathSync } from 'node:fs'
+import { renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { InputError } from '../../src-workers/core/errors.ts'
 import { LIMITS } from '../../src-workers/core/limits.ts'
 
@@ -48,11 +50,22 @@ export function readInputFile(path: string): Uint8Array {
   })
 }
 
-/** Writes the whole file or leaves the old one. A device or a pipe is written to, not replaced. */
+/**
+ * Writes the whole file or leaves the old one. A device or a pipe is written to, not replaced.
+ * The write-file-atomic package will not do: on a disk that fills, it takes a short write for a whole one.
+ */
 export function writeWhole(path: string, contents: string | Uint8Array): void {
   onFile('write', path, () => {
-    const special = statSync(path, { throwIfNoEntry: false })?.isFile() === false
-    if (special) writeFileSync(path, contents)
-    else writeFileAtomic.sync(path, typeof contents === 'string' ? contents : Buffer.from(contents))
+    const old = statSync(path, { throwIfNoEntry: false })
+    if (old && !old.isFile()) return writeFileSync(path, contents)
+    if (old) accessSync(path, constants.W_OK)
+    const target = old ? realpathSync(path) : path
+    const partial = join(dirname(target), `.${randomUUID()}.partial`)
+    try {
+      writeFileSync(partial, contents, { flush: true, flag: 'wx', mode: old?.mode })
+      renameSync(partial, target)
+    } finally {
+      rmSync(partial, { force: true })
+    }
   })
 }
