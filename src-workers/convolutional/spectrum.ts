@@ -37,7 +37,7 @@ export class PathCounter {
    */
   count(use: (weight: number, totals: number[]) => boolean): void {
     const { trellis, levels, digits } = this
-    const { weights, order, nodes, states } = trellis
+    const { weights, nodes, states } = trellis
     for (const level of levels) level.fill(0)
     for (let node = 0; node < nodes; node += states) {
       const at = 2 * digits * trellis.target(2 * node + 1)
@@ -45,20 +45,8 @@ export class PathCounter {
     }
     for (let weight = 0; ; weight++) {
       const [level] = levels
-      for (const node of order) {
-        const from = 2 * digits * node
-        if (digits > 1) this.carry(level, from)
-        else if (level[from] === 0) continue
-        for (let input = 0; input <= 1; input++) {
-          const target = levels[weights[2 * node + input]]
-          const to = 2 * digits * trellis.target(2 * node + input)
-          for (let digit = 0; digit < digits; digit++) {
-            target[to + digit] += level[from + digit]
-            target[to + digits + digit] +=
-              level[from + digits + digit] + input * level[from + digit]
-          }
-        }
-      }
+      if (digits > 1) this.spreadDigits()
+      else this.spread()
       const totals = new Array<number>(2 * digits).fill(0)
       for (let node = 0; node < nodes; node += states) {
         if (digits > 1) this.carry(level, 2 * digits * node)
@@ -69,6 +57,44 @@ export class PathCounter {
       if (!use(weight, totals)) return
       levels.push(level.fill(0))
       levels.shift()
+    }
+  }
+
+  /** Passes the paths of the lightest level on along their edges. Searches spend their time here. */
+  private spread(): void {
+    const { trellis, levels } = this
+    const { weights, order } = trellis
+    const level = levels[0]
+    for (let at = 0; at < order.length; at++) {
+      const edge = 2 * order[at]
+      const paths = level[edge]
+      if (paths === 0) continue
+      const ones = level[edge + 1]
+      const byZero = levels[weights[edge]]
+      const byOne = levels[weights[edge + 1]]
+      const to = 2 * trellis.target(edge)
+      byZero[to] += paths
+      byZero[to + 1] += ones
+      byOne[to + trellis.states] += paths
+      byOne[to + trellis.states + 1] += ones + paths
+    }
+  }
+
+  /** The same, for counts of several digits. */
+  private spreadDigits(): void {
+    const { trellis, levels, digits } = this
+    const [level] = levels
+    for (const node of trellis.order) {
+      const from = 2 * digits * node
+      this.carry(level, from)
+      for (let input = 0; input <= 1; input++) {
+        const target = levels[trellis.weights[2 * node + input]]
+        const to = 2 * digits * trellis.target(2 * node + input)
+        for (let digit = 0; digit < digits; digit++) {
+          target[to + digit] += level[from + digit]
+          target[to + digits + digit] += level[from + digits + digit] + input * level[from + digit]
+        }
+      }
     }
   }
 

@@ -21,6 +21,8 @@ export class Trellis {
   private readonly memory: number
   private readonly outputBits: Uint8Array
   private readonly marks: Uint8Array
+  /** The weights of one phase, for each set of outputs that it has sent. */
+  private readonly sections: Uint8Array[] = []
 
   constructor(generators: number[], phases: number) {
     this.outputs = generators.length
@@ -36,15 +38,17 @@ export class Trellis {
 
   /** The table's common period must divide the number of phases. */
   puncture(table: Table): this {
-    const { states, weights, outputBits } = this
-    for (let phase = 0, edge = 0; phase < this.phases; phase++) {
-      const mask = maskAt(table, phase)
-      for (let state = 0; state < states; state++) {
-        weights[edge++] = ONES[outputBits[state] & mask]
-        weights[edge++] = ONES[outputBits[states + state] & mask]
-      }
-    }
+    for (let phase = 0; phase < this.phases; phase++)
+      this.weights.set(this.sectionFor(maskAt(table, phase)), 2 * this.states * phase)
     return this
+  }
+
+  private sectionFor(mask: number): Uint8Array {
+    const { states, outputBits } = this
+    return (this.sections[mask] ??= Uint8Array.from(
+      { length: 2 * states },
+      (_, edge) => ONES[outputBits[(edge & 1) * states + (edge >> 1)] & mask],
+    ))
   }
 
   /** The node to which an edge leads. */
@@ -83,19 +87,25 @@ export class Trellis {
 
   /** Fills `order`. False if there is none, because a loop outside state 0 sends only zeros. */
   sortNodes(): boolean {
-    const { weights, order, nodes, marks: waiting } = this
-    waiting.fill(0)
-    for (let edge = 0; edge < 2 * nodes; edge++) {
-      if (weights[edge] === 0 && !this.isZeroState(edge >> 1)) waiting[this.target(edge)]++
-    }
+    const { weights, order, nodes, states, marks: waiting } = this
+    const half = states >> 1
     let sorted = 0
-    for (let node = 0; node < nodes; node++)
-      if (waiting[node] === 0 && !this.isZeroState(node)) order[sorted++] = node
+    // States s and s + half are both reached from states 2s and 2s + 1 of the phase before.
+    for (let first = 0, before = nodes - states; first < nodes; before = first, first += states) {
+      for (let state = 1; state < states; state++) {
+        const from = 2 * (state & (half - 1))
+        const edge = 2 * (before + from) + (state >= half ? 1 : 0)
+        const entering =
+          (from > 0 && weights[edge] === 0 ? 1 : 0) + (weights[edge + 2] === 0 ? 1 : 0)
+        waiting[first + state] = entering
+        if (entering === 0) order[sorted++] = first + state
+      }
+    }
     for (let head = 0; head < sorted; head++) {
       for (let edge = 2 * order[head]; edge <= 2 * order[head] + 1; edge++) {
+        if (weights[edge] !== 0) continue
         const next = this.target(edge)
-        if (weights[edge] === 0 && --waiting[next] === 0 && !this.isZeroState(next))
-          order[sorted++] = next
+        if (!this.isZeroState(next) && --waiting[next] === 0) order[sorted++] = next
       }
     }
     return sorted === order.length
