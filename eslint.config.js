@@ -37,9 +37,13 @@ export default defineConfig(
     rules: { 'vue/no-v-html': 'error', 'vue/require-default-prop': 'off' },
   },
   {
-    // AssemblyScript has 64-bit integer literals, and its `==` is already strict.
+    // AssemblyScript has 64-bit integer literals, a strict `==`, and empty classes as type tags.
     files: ['src-workers/kernels/assembly/**'],
-    rules: { 'no-loss-of-precision': 'off', eqeqeq: 'off' },
+    rules: {
+      'no-loss-of-precision': 'off',
+      eqeqeq: 'off',
+      '@typescript-eslint/no-extraneous-class': 'off',
+    },
   },
   {
     files: ['src-workers/**'],

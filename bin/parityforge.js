@@ -7,7 +7,6 @@ import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
-const RELAUNCHED = 'PARITYFORGE_RELAUNCHED'
 const SIGNAL_GRACE_MILLISECONDS = 300
 const command = new URL('../out/main/cli.js', import.meta.url)
 
@@ -28,7 +27,7 @@ function bundledNode() {
 function relaunch(runtime) {
   const child = spawn(runtime, [fileURLToPath(import.meta.url), ...process.argv.slice(2)], {
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
-    env: { ...process.env, [RELAUNCHED]: '1' },
+    env: { ...process.env, PARITYFORGE_RELAUNCHED: '1' },
   })
   // A terminal signals both processes, so the child first gets time to act on its own copy.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
@@ -42,13 +41,13 @@ function relaunch(runtime) {
 }
 
 const [major, minor] = process.versions.node.split('.').map(Number)
-const relaunched = process.env[RELAUNCHED] !== undefined
+const relaunched = process.env.PARITYFORGE_RELAUNCHED !== undefined
 
 if (!existsSync(command)) giveUp('Parity Forge is not built. Run "npm run setup" in its folder.')
 if (major > 22 || (major === 22 && minor >= 12)) {
   if (relaunched) {
     // Killing the launcher outright must end the work too.
-    delete process.env[RELAUNCHED]
+    delete process.env.PARITYFORGE_RELAUNCHED
     process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'))
     process.channel?.unref()
   }

@@ -41,7 +41,8 @@ export function comment(mark: string, ...texts: string[]): string[] {
 }
 
 export function fileNameFor(name: string, extension: string): string {
-  return `${filenamify(oneLine(name), { replacement: '-', maxLength: 80 }) || 'export'}.${extension}`
+  const stem = filenamify(oneLine(name), { replacement: '-', maxLength: 80 }).replace(/^[.-]+/, '')
+  return `${stem || 'export'}.${extension}`
 }
 
 export const joinLines = (lines: string[]) => `${lines.join('\n')}\n`

@@ -96,7 +96,9 @@ export function parsePeriods(text: string, outputs?: number): number[] {
 
 /** Reads `110/101`, or any dense spelling of a matrix. */
 export function parseTable(text: string): Table {
-  const own = plainText(text).trim()
+  const own = plainText(text)
+    .trim()
+    .replace(/^[01]{2,}(;[01]+)+$/, (rows) => rows.replaceAll(';', '/'))
   const stray = own.includes('/') ? /[^01/\s,]|\/\s*(\/|$)|^\//.exec(own) : null
   if (stray)
     throw new InputError(

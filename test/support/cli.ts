@@ -3,9 +3,9 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 
-export const CLI = join(import.meta.dirname, '../../src-main/cli/main.ts')
+export const CLI = join(import.meta.dirname, '../../bin/parityforge.js')
 
-/** Runs `parityforge` from the sources. Words are a list, or one text that is split at spaces. */
+/** Runs the built `parityforge`. Words are a list, or one text that is split at spaces. */
 export function cli(words, options = {}) {
   const list = Array.isArray(words) ? words : words.split(' ')
   return new Promise((resolve) => {

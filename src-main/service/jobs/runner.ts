@@ -1,4 +1,4 @@
-import { EventEmitter, on } from 'node:events'
+import { EventEmitter, once } from 'node:events'
 import { InputError, toFailure, type Failure } from '../../../src-workers/core/errors.ts'
 import { jobKind, type JobKindName } from '../../contract/catalogue.ts'
 import type { Job, JobStatus } from '../../contract/records.ts'
@@ -212,8 +212,7 @@ export class JobRunner extends EventEmitter<{ job: [Job]; items: [] }> {
 
   /** The job, once this process has stopped running it. */
   async settled(id: number): Promise<Job> {
-    if (!this.active.has(id)) return this.get(id)
-    for await (const _ of on(this, 'job')) if (!this.active.has(id)) break
+    while (this.active.has(id)) await once(this, 'job')
     return this.get(id)
   }
 

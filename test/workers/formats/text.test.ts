@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest'
+import { writeCsv } from '../../../src-workers/formats/csv.ts'
+import { comment, fileNameFor, identifier, latexText } from '../../../src-workers/formats/escape.ts'
+import { parseNumber, parseRate, parseSweep } from '../../../src-workers/formats/numbers.ts'
+
+test.each([
+  ['0:0.1:0.3', [0, 0.1, 0.2, 0.3]],
+  ['1:3', [1, 2, 3]],
+  ['\u22121.2 : 0.1 : \u22121 dB', [-1.2, -1.1, -1]],
+  ['[1, 2.5 4]', [1, 2.5, 4]],
+  ['1:0,5:2', [1, 1.5, 2]],
+  ['1,5; 2,5', [1.5, 2.5]],
+  ['1:1:2,5', [1, 2, 5]],
+  ['3:-1:2', [3, 2]],
+])('the sweep %s', (text, points) => {
+  expect(parseSweep(text)).toEqual(points)
+})
+
+test.each([
+  ['1:0:3', 'never lead'],
+  ['3:1:1', 'never lead'],
+  ['1:3:0.5', 'never lead'],
+  ['0:3:0.5', 'start:step:end'],
+  ['0:1e-9:10', 'at most 1000 points'],
+  ['one', '"one" is not a number'],
+])('the sweep %s is refused', (text, message) => {
+  expect(() => parseSweep(text)).toThrow(message)
+})
+
+test('numbers are read as people type them, but a comma that could mean either is not guessed at', () => {
+  expect(
+    ['1e6', '1,000,000', '1 000', '0,125', '\u22120.5', '1,000', '0x10', '1e999', ''].map((text) =>
+      parseNumber(text),
+    ),
+  ).toEqual([1e6, 1e6, 1000, 0.125, -0.5, undefined, undefined, undefined, undefined])
+  expect(['3/4', '0,75'].map(parseRate)).toEqual([0.75, 0.75])
+  expect(() => parseRate('4/3')).toThrow('up to 1')
+})
+
+test('names stay text in CSV, LaTeX, comments, identifiers and file names', () => {
+  expect(
+    writeCsv(
+      ['name', 'value'],
+      [
+        ['=1+1', -1.5],
+        ['a,"b"', null],
+      ],
+    ),
+  ).toBe('name,value\n"\'=1+1",-1.5\n"a,""b""",\n')
+  expect(latexText('a_b%c \\input{x} <E²>')).toBe(
+    'a\\_b\\%c \\textbackslash{}input\\{x\\} \\textless{}E\\textsuperscript{2}\\textgreater{}',
+  )
+  expect(comment('//', 'one */\nsystem("x") \\')).toEqual(['// one */', '// system("x") \\ .'])
+  expect(identifier('7/8 */ é')).toBe('code_7_8_e')
+  expect(fileNameFor('../<a>:b', 'csv')).not.toMatch(/[/<>:]|^\./)
+})
