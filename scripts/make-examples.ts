@@ -1,0 +1,171 @@
+/** Regenerates the example projects, by running the commands below. It needs a build. */
+import { execFileSync } from 'node:child_process'
+import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Example } from '../src-main/contract/api.ts'
+import { PROTOMATRIX_PRESETS } from '../src-main/contract/features/protograph-presets.ts'
+import { EXAMPLES_FOLDER } from '../src-main/service/examples.ts'
+import { CLI_FILE } from '../src-main/service/installation.ts'
+
+/** Runs commands on one project. */
+class Maker {
+  private readonly folder: string
+
+  constructor(folder: string) {
+    this.folder = folder
+  }
+
+  run<Printed>(command: string, ...words: string[]): Printed {
+    const all = [CLI_FILE, ...command.split(' '), ...words, '--project', 'new.pforge', '--json']
+    console.log(`  ${command}`)
+    return JSON.parse(
+      execFileSync(process.execPath, all, { cwd: this.folder, encoding: 'utf8', stdio: 'pipe' }),
+    )
+  }
+
+  /** Runs a command that adds an item, names that, and returns its id. */
+  add(name: string, command: string, notes?: string): number {
+    this.run(command)
+    const id = Math.max(
+      ...this.run<{ items: { id: number }[] }>('project list').items.map((item) => item.id),
+    )
+    this.run(`project edit ${id} --name`, name, ...(notes ? ['--notes', notes] : []))
+    return id
+  }
+
+  /** Adds a shipped protomatrix, with its threshold. */
+  protomatrix(presetId: string): number {
+    const [{ name, source, data }] = PROTOMATRIX_PRESETS.filter(({ id }) => id === presetId)
+    writeFileSync(
+      join(this.folder, 'matrix.txt'),
+      data.matrix.map((row) => row.join(' ')).join('\n'),
+    )
+    return this.add(name, 'proto threshold matrix.txt --hadamard', source)
+  }
+
+  compare(name: string, ids: number[], target: string): void {
+    this.run(`compare ${ids.join(' ')} --target ${target} --save`, name)
+  }
+}
+
+const LAMBDA = '--n 1200 --k 600 --lambda 2:0.3078,3:0.27287,7:0.41933'
+
+const EXAMPLES: (Example & { make(project: Maker): void })[] = [
+  {
+    id: 'patterns',
+    title: 'Puncturing patterns',
+    description:
+      'The best tables of the K = 7 code at four rates, each from a search of every class.',
+    source: 'Bégin, On the Enumeration of Perforation Patterns for Punctured Convolutional Codes',
+    make(project) {
+      const ids = ['2/3', '3/4', '5/6', '7/8'].map((rate) => {
+        const { candidates } = project.run<{ candidates: { puncture: string }[] }>(
+          `conv search --generators 133,171 --rate ${rate}`,
+        )
+        const id = project.add(
+          `Best of rate ${rate}`,
+          `conv analyze --generators 133,171 --puncture ${candidates[0].puncture}`,
+        )
+        project.run(`simulate --item ${id} --ebn0 2:0.5:6 --max-frames 300000`)
+        return id
+      })
+      project.compare('Four rates from one parent', ids, '1e-5')
+    },
+  },
+  {
+    id: 'irregular-puncturing',
+    title: 'Unequal periods and unequal protection',
+    description:
+      'Rate-compatible families with periods 7,6 and 3,4, and both multiplexing schemes.',
+    source:
+      'Wang, Wang and Chang, Irregular Puncturing for Convolutional Codes and the Application to Unequal Error Protection',
+    make(project) {
+      project.add(
+        '171,133 with periods 7,6',
+        'conv family --generators 171,133 --periods 7,6 --rates 7/13,7/12,7/11,7/10,7/9,7/8',
+      )
+      const family = project.add(
+        '23,35 with periods 3,4',
+        'conv family --generators 23,35 --periods 3,4 --rates 4/5,2/3,4/7,1/2',
+      )
+      project.run(`conv uep --item ${family} --ebn0 4.5`)
+      const ids = ['3', '4', '3,4'].map((periods) => {
+        const { candidates } = project.run<{ candidates: { puncture: string }[] }>(
+          `conv search --generators 23,35 --periods ${periods} --rate ${periods === '3' ? '3/4' : '4/5'}`,
+        )
+        const { puncture } = candidates[0]
+        const id = project.add(
+          `23,35 with ${puncture}`,
+          `conv analyze --generators 23,35 --puncture ${puncture}`,
+        )
+        project.run(`simulate --item ${id} --ebn0 3:0.5:7 --max-frames 300000`)
+        return id
+      })
+      project.compare('Equal and unequal periods', ids, '1e-5')
+    },
+  },
+  {
+    id: 'e2rc',
+    title: 'E²RC against eIRA',
+    description: 'Two codes of 1,200 bits with the same degrees, punctured from rate 0.5 to 0.9.',
+    source:
+      'Kim, Ramamoorthy and McLaughlin, The Design of Efficiently-Encodable Rate-Compatible LDPC Codes',
+    make(project) {
+      const ids = [
+        project.add('E²RC', `ldpc e2rc ${LAMBDA} --seeds 4`),
+        project.add('eIRA', `ldpc eira ${LAMBDA} --seeds 4`),
+      ]
+      const sweep = '--iterations 200 --max-frames 200000'
+      for (const [id, puncturing] of [
+        [ids[0], 'own'],
+        [ids[1], 'random'],
+      ]) {
+        project.run(`simulate --item ${id} --ebn0 1:0.25:2.25 ${sweep}`)
+        project.run(
+          `simulate --item ${id} --rate 0.8 --puncturing ${puncturing} --ebn0 2.5:0.5:5 ${sweep}`,
+        )
+      }
+      project.run(`simulate --item ${ids[0]} --rate 0.9 --ebn0 3.5:0.5:5.5 ${sweep}`)
+      project.run(`ldpc harq --item ${ids[0]} --esn0 -3:1:6 --rates 0.9,0.8,0.7,0.6,0.5`)
+      project.compare('E²RC against eIRA', ids, '1e-5')
+    },
+  },
+  {
+    id: 'hadamard',
+    title: 'LDPC-Hadamard codes',
+    description:
+      "The paper's protomatrices and two found by search, with thresholds and decoded lifts.",
+    source: 'Zhang, Lau and Sham, Protograph-Based LDPC Hadamard Codes',
+    make(project) {
+      const ids = ['order-4', 'order-4-ours'].map((preset) => {
+        const proto = project.protomatrix(preset)
+        const name = preset === 'order-4' ? "The paper's, lifted" : 'Found by search, lifted'
+        const id = project.add(name, `proto lift --item ${proto} --z1 16 --z2 64`)
+        project.run(
+          `simulate --item ${id} --ebn0 -1.3:0.1:-0.9 --frame-errors 40 --max-frames 1500`,
+        )
+        return id
+      })
+      for (const preset of ['order-5', 'order-8', 'order-10-ours']) project.protomatrix(preset)
+      project.compare('Order 4, 4,096 information bits', ids, '1e-3')
+    },
+  },
+]
+
+const wanted = process.argv.slice(2)
+mkdirSync(EXAMPLES_FOLDER, { recursive: true })
+for (const { id, make } of EXAMPLES.filter(
+  ({ id }) => wanted.length === 0 || wanted.includes(id),
+)) {
+  console.log(id)
+  const folder = mkdtempSync(join(EXAMPLES_FOLDER, 'making-'))
+  try {
+    const project = new Maker(folder)
+    make(project)
+    project.run('project save-copy compact.pforge')
+    renameSync(join(folder, 'compact.pforge'), join(EXAMPLES_FOLDER, `${id}.pforge`))
+  } finally {
+    rmSync(folder, { recursive: true })
+  }
+}
+writeFileSync(join(EXAMPLES_FOLDER, 'index.json'), `${JSON.stringify(EXAMPLES, null, 2)}\n`)
