@@ -1,0 +1,74 @@
+/** The Hadamard kernels against their plain, transform-based twins. */
+import { Random } from '../../src-workers/core/random.ts'
+import { findThreshold } from '../../src-workers/core/threshold.ts'
+import { hadamardLink } from '../../src-workers/hadamard/code.ts'
+import { monteCarloChecks } from '../../src-workers/hadamard/monte-carlo.ts'
+import { simulateHadamard } from '../../src-workers/hadamard/simulator.ts'
+import { tannerGraph } from '../../src-workers/ldpc/matrix.ts'
+import { Pexit } from '../../src-workers/protograph/pexit.ts'
+import { noiseSigma } from '../../src-workers/simulation/channel.ts'
+import { presetItem } from '../support/protomatrices.ts'
+import { runJob } from '../support/service.ts'
+import { plainChecks, plainFrame } from '../twins/hadamard.ts'
+import { figure, race, row, secondsOf } from './measure.ts'
+
+async function decoding(order, lift, ebN0Db, frames) {
+  const { products } = await runJob('proto.lift', lift, { item: presetItem(`order-${order}`) })
+  const code = products[0].data
+  const setup = { code, schedule: 'flooding', maxIterations: 300, words: 'zero' }
+  const [graph, sigma] = [tannerGraph(code.matrix), noiseSigma(ebN0Db, hadamardLink(code).rate)]
+  const speedOf = async (run) => {
+    let iterations
+    const seconds = await secondsOf(() => (iterations = run()))
+    return { speed: (iterations * graph.rows) / seconds / 1e6 }
+  }
+  await race(
+    `Twin: decoding, order ${order}, lifted ${lift.z1} × ${lift.z2}`,
+    'million checks/s',
+    (seed) =>
+      speedOf(() => simulateHadamard({ seed, ebN0Db, firstFrame: 0, frames }, setup).iterations),
+    (seed) => speedOf(() => plainFrame(graph, order, sigma, new Random(seed), 300)),
+    3,
+  )
+}
+
+async function threshold() {
+  const { data } = presetItem('order-4')
+  const samples = 1000
+  const speedOf = async (model) => {
+    const pexit = new Pexit(data, model, 300)
+    const search = { guessDb: -1.3, stepDb: 0.016, resolutionDb: 0.004 }
+    let found
+    const seconds = await secondsOf(
+      () => (found = findThreshold((ebN0Db) => pexit.converges(ebN0Db), search)),
+    )
+    return { speed: 60 / seconds, note: `${found.toFixed(2)} dB` }
+  }
+  await race(
+    'Twin: Monte Carlo threshold, order 4, 1,000 samples',
+    'a minute',
+    (run) =>
+      speedOf(monteCarloChecks({ estimator: 'unbiased', bins: 0, samples, seed: 1 }, 0, run)),
+    (run) => speedOf(plainChecks(4, samples, new Random(run))),
+    3,
+  )
+  const whole = await secondsOf(() =>
+    runJob('proto.threshold', {}, { item: presetItem('order-4') }),
+  )
+  row('The default threshold job, order 4, two threads', `${figure(whole)} s`)
+  const size = { hadamard: true, order: 4, rows: 7, columns: 11, maxEntry: 3, maxColumnWeight: 9 }
+  let search
+  const seconds = await secondsOf(
+    async () => (search = await runJob('proto.search', { ...size, generations: 4, finalists: 1 })),
+  )
+  row(
+    'Search of 7 × 11, order 4, two threads, confirmation too',
+    `${figure(search.result.screened / seconds)} candidates/s`,
+  )
+}
+
+export async function hadamard() {
+  await decoding(4, { z1: 32, z2: 512 }, -1.19, 2)
+  await decoding(8, { z1: 16, z2: 64 }, -1.1, 4)
+  await threshold()
+}
