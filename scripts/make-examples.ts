@@ -142,7 +142,7 @@ const EXAMPLES: (Example & { make(project: Maker): void })[] = [
         const name = preset === 'order-4' ? "The paper's, lifted" : 'Found by search, lifted'
         const id = project.add(name, `proto lift --item ${proto} --z1 16 --z2 64`)
         project.run(
-          `simulate --item ${id} --ebn0 -1.3:0.1:-0.9 --frame-errors 40 --max-frames 1500`,
+          `simulate --item ${id} --ebn0 -1.3:0.1:-0.7 --frame-errors 40 --max-frames 3000`,
         )
         return id
       })

@@ -5,6 +5,7 @@ import { useRoute, useRouter } from 'vue-router'
 import EmptyState from '../components/EmptyState.vue'
 import NoticeBox from '../components/NoticeBox.vue'
 import JobTray from '../features/jobs/JobTray.vue'
+import { firstPage } from '../features/project/project-actions.ts'
 import WelcomePage from '../features/project/WelcomePage.vue'
 import { connection } from '../state/connection.ts'
 import { notify } from '../state/toasts.ts'
@@ -30,7 +31,7 @@ watch(
   () => bench.home,
   async (home, before) => {
     if (home?.notice && home.project) notify({ text: home.notice, failure: true })
-    if (before && home?.project?.path !== before.project?.path) await router.replace('/library')
+    if (before && home?.project?.path !== before.project?.path) await router.replace(firstPage())
   },
 )
 </script>

@@ -59,6 +59,7 @@ export function unionBounds(generators: number[], table: Table, ebN0Db: number[]
   if (dfree === null) return []
   return (['soft', 'hard'] as const).map((decisions) => ({
     label: `union bound, ${decisions}`,
+    sweep: decisions,
     metric: 'ber',
     values: ebN0Db
       .map((point) => unionBound({ dfree, cd, period, rate: rateOf(table) }, point, decisions))

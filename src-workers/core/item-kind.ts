@@ -39,6 +39,8 @@ export interface Writer<Data> {
 
 /** A calculated curve that a comparison can draw over the simulated ones. */
 export interface Bound {
+  /** How the label of a sweep that it bounds starts. Beside other sweeps it is not drawn. */
+  sweep?: string
   label: string
   metric: 'ber' | 'fer'
   /** One for each Eb/N0 asked for; null where the bound says nothing. */

@@ -62,5 +62,6 @@ export function sourceText({ bytes, text = '', options }: Source): {
   }
   const decoded = bytes ? decodeText(bytes, options?.encoding) : { text, notes: [] }
   if (decoded.text.trim() === '') throw new InputError('It is empty.')
-  return decoded
+  // Text copied from a chat or a wiki comes in a Markdown fence.
+  return { ...decoded, text: decoded.text.replace(/^```\w*$/gm, '') }
 }

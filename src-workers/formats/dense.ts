@@ -2,7 +2,13 @@
 import { InputError } from '../core/errors.ts'
 import type { Writer } from '../core/item-kind.ts'
 import { comment, joinLines } from './escape.ts'
-import { readNumberLines, requireWhole, requireWidth, type NumberLines } from './number-lines.ts'
+import {
+  readNumberLines,
+  requireWhole,
+  requireWidth,
+  withoutComments,
+  type NumberLines,
+} from './number-lines.ts'
 import { plainText } from './numbers.ts'
 
 const LATEX_BODY = /\\begin\{(?:array\}\s*\{[^}]{0,999}|[a-zA-Z]{0,9}matrix\*?)\}/
@@ -29,7 +35,7 @@ function notationRows(text: string): { start: number; rows: string[] } | undefin
 
 /** One row of the matrix on each line, each with the number of the line where it began. */
 export function denseLines(given: string): NumberLines {
-  const text = plainText(given).replace(/^[ \t]*(%|#).*|[ \t](%|#).*/gm, '')
+  const text = withoutComments(plainText(given))
   const spelledOut = (row: string) =>
     row.replace(/^ *0[01]+ *$|^ *1[01]+ *$/, (bits) => [...bits.trim()].join(' '))
   const notation = notationRows(text)

@@ -26,20 +26,27 @@ function cellsOf(text: string): string[] {
 /** Standards print a zero block as a dash. */
 const valueOf = (cell: string) => (/^-+$/.test(cell) ? -1 : parseNumber(cell, 'decimal'))
 
-/** Words make a title. A row of numbers with one slip of the finger does not. */
+/** Words make a title. A row of numbers with a slip of the finger, or a stray word, does not. */
 function isTitle(cells: string[]): boolean {
   const others = cells.filter((cell) => valueOf(cell) === undefined)
   const isWord = (cell: string) =>
     /\p{L}{2}|[^ -~]/u.test(cell) && !/^-?(nan|inf|na|null)$/i.test(cell)
-  return others.length === cells.length || others.some(isWord)
+  return (
+    others.length === cells.length || (others.some(isWord) && 3 * others.length >= cells.length)
+  )
 }
+
+/** A spreadsheet's errors, such as #DIV/0! and #N/A, only look like comments. */
+const COMMENT = /(^[ \t]*["']?|[ \t])(#(?!N\/A|[A-Z/0]{3,6}[!?])|%|\/\/).*/gm
+
+export const withoutComments = (text: string) => text.replace(COMMENT, '')
 
 /** Skips blank lines, comments and titles above the first numbers. Anything else must be a number. */
 export function readNumberLines(text: string): NumberLines {
   const lines: NumberLine[] = []
   const notes: string[] = []
   for (const [at, raw] of text.split('\n').entries()) {
-    const content = raw.replace(/^\s*["']?(#|%|\/\/).*|\s(#|%|\/\/).*/, '').trim()
+    const content = withoutComments(raw).trim()
     const cells = content === '' ? [] : cellsOf(content)
     if (cells.length === 0) continue
     const values = cells.map(valueOf)

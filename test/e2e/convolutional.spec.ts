@@ -64,6 +64,7 @@ test('count patterns, browse them, and use one', async ({ app, page }) => {
   await app.newProject()
   await app.go('Count patterns')
   await expect(page.getByRole('definition').first()).toHaveText('232')
+  await expect(page.getByRole('cell', { name: '2/3' }).first()).toBeVisible()
   await app.inspect('patterns')
   await app.fill({ Periods: 12, 'Bits kept': 13 })
   await expect(page.getByRole('definition').first()).toHaveText('208,012')

@@ -20,7 +20,7 @@ test('the desktop window opens an example, runs a job, and survives its service'
   try {
     const page = await desktop.firstWindow()
     await page.getByRole('button', { name: /^Puncturing patterns/ }).click()
-    await expect(page.getByRole('link', { name: 'Best of rate 3/4' }).first()).toBeVisible()
+    await expect(page.getByRole('heading', { name: 'Four rates from one parent' })).toBeVisible()
     expect(await page.evaluate(() => typeof require)).toBe('undefined')
 
     await desktop.evaluate(({ app }) => {

@@ -3,17 +3,10 @@ import { expect, test } from './support.ts'
 
 for (const { id, title } of listExamples()) {
   test(`from the welcome screen to an exported comparison: ${title}`, async ({ app, page }) => {
-    await app.inspect('welcome')
+    if (id === 'patterns') await app.inspect('welcome')
     await page.getByRole('button', { name: title }).click()
-    await expect(app.heading('Library')).toBeVisible()
-    await app.inspect(`example-${id}`)
-    await page
-      .getByRole('navigation', { name: 'Pages' })
-      .locator('a[href*="compare/"]')
-      .first()
-      .click()
     await expect(page.getByRole('table').getByRole('row').nth(2)).toBeVisible()
-    await app.inspect(`example-${id}-comparison`)
+    await app.inspect(`example-${id}`)
     expect((await app.download('HTML report')).text).toContain('<svg')
   })
 }

@@ -29,18 +29,29 @@ function ebN0Grid(curves: CandidateCurve[], limits: CapacityLimit[]): number[] {
   )
 }
 
-async function boundCurves({ library, pool }: Project, { item }: Candidate, grid: number[]) {
+/** `curve` is the place, among the candidate's curves, of the one that a bound belongs to. */
+async function boundCurves(
+  { library, pool }: Project,
+  { item, curves }: Candidate,
+  grid: number[],
+) {
   const bounds = await pool.run(
     'item.bounds',
     { kind: item.kind, ebN0Db: grid },
     library.data(item.id),
   )
-  return bounds.map(({ label, metric, values }) => ({
-    key: `item ${item.id} ${label}`,
-    label: `${item.name}: ${label}`,
-    source: 'bound' as const,
-    points: grid.flatMap((ebN0Db, at) => (values[at] ? [{ ebN0Db, [metric]: values[at] }] : [])),
-  }))
+  return bounds
+    .map(({ label, metric, values, sweep }, at) => ({
+      key: `item ${item.id} ${label}`,
+      label: `${item.name}: ${label}`,
+      source: 'bound' as const,
+      points: grid.flatMap((ebN0Db, at) => (values[at] ? [{ ebN0Db, [metric]: values[at] }] : [])),
+      curve:
+        sweep && curves.length > 0
+          ? curves.findIndex((one) => one.sweep?.label.startsWith(sweep))
+          : at,
+    }))
+    .filter(({ curve }) => curve >= 0)
 }
 
 export async function compare(
@@ -61,7 +72,7 @@ export async function compare(
     for (const { job: _job, sweep: _sweep, ...curve } of candidate.curves) {
       curves.push({ ...curve, colour: colour++ })
     }
-    curves.push(...bounds.map((bound, at) => ({ ...bound, colour: first + at })))
+    curves.push(...bounds.map(({ curve, ...bound }) => ({ ...bound, colour: first + curve })))
     colour = Math.max(colour, first + bounds.length)
   }
   if (settings.uncoded && curves.length > 0) {

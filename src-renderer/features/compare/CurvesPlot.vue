@@ -38,7 +38,11 @@ const plot = computed(() => plots.value.get(metric.value))
     :height="height"
   >
     <template #controls
-      ><SegmentedControl v-model="metric" label="What to draw" :choices="choices"
+      ><SegmentedControl
+        v-if="plots.size > 1"
+        v-model="metric"
+        label="What to draw"
+        :choices="choices"
     /></template>
   </PlotView>
   <EmptyState

@@ -2,6 +2,7 @@
 /** One table of each class, a page at a time. */
 import { computed, ref, watch } from 'vue'
 import DataTable from '../../components/DataTable.vue'
+import EmptyState from '../../components/EmptyState.vue'
 import { useQuery } from '../../state/answer.ts'
 import KeepButton from '../library/KeepButton.vue'
 
@@ -42,7 +43,8 @@ const hasMore = computed(() => (data.value?.length ?? 0) > PAGE)
 </script>
 
 <template>
-  <DataTable :table="table" :mono="['table']" max-height="max(240px, 100vh - 440px)">
+  <EmptyState v-if="!data" busy title="Listing" />
+  <DataTable v-else :table="table" :mono="['table']" max-height="max(240px, 100vh - 440px)">
     <template #actions="{ index }">
       <KeepButton
         :draft="{

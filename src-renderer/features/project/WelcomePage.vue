@@ -6,7 +6,7 @@ import ChoiceTile from '../../components/ChoiceTile.vue'
 import NoticeBox from '../../components/NoticeBox.vue'
 import ThemeButton from '../../shell/ThemeButton.vue'
 import { api } from '../../state/connection.ts'
-import { newProject, openProject } from './project-actions.ts'
+import { newProject, openExample, openProject } from './project-actions.ts'
 
 defineProps<{ home: Home }>()
 </script>
@@ -39,7 +39,7 @@ defineProps<{ home: Home }>()
             :title="title"
             :text="description"
             :footnote="source"
-            @click="api.openExample(id)"
+            @click="openExample(id)"
           />
         </div>
       </section>

@@ -33,6 +33,20 @@ export const newProject = () =>
 export const openProject = () =>
   chooseProject({ mode: 'open', title: 'Open a project', verb: 'Open' }, api.openProject)
 
+let openingExample = false
+
+export async function openExample(id: string): Promise<void> {
+  openingExample = true
+  await api.openExample(id)
+}
+
+/** Where a project that has just been opened starts: an example at its comparison. */
+export function firstPage(): string {
+  const shown = openingExample ? useWorkbench().comparisons.at(0) : undefined
+  openingExample = false
+  return shown ? `/compare/${shown.id}` : '/library'
+}
+
 export function saveCopy(): Promise<void> {
   const name = `${useWorkbench().project?.name} copy`
   return chooseProject({ mode: 'save', title: 'Save a copy', verb: 'Save', name }, async (path) => {

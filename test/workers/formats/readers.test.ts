@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { tasks } from '../../../src-workers/core/catalogue.ts'
 import { InputError } from '../../../src-workers/core/errors.ts'
 import { itemTasks } from '../../../src-workers/core/item-tasks.ts'
 import { readSource } from '../../../src-workers/formats/intake.ts'
@@ -230,4 +231,20 @@ test.each([
   ['a.txt', ' \n', 'It is empty'],
 ])('%s holding %j gives its line and cause', (fileName, text, message) => {
   expect(() => readSource({ bytes: Buffer.from(text), fileName })).toThrow(message)
+})
+
+test.each(['#DIV/0!', '#N/A', 'about 1'])(
+  'a first row that starts with %s is an error, not a title',
+  async (cell) => {
+    const text = `${cell},1,0,1,0\n0,1,1,0,1\n1,0,0,1,1\n`
+    await expect(async () => tasks['formats.read']({ text })).rejects.toThrow(
+      /line 1.*not a number/i,
+    )
+  },
+)
+
+test('a Markdown fence is no part of the data', async () => {
+  const read = async (text) => (await tasks['formats.read']({ text })).items
+  for (const text of ['1,1,0\n0,1,1', 'Eb/N0,BER\n1,0.1'])
+    expect(await read(`\`\`\`csv\n${text}\n\`\`\`\n`)).toEqual(await read(text))
 })
