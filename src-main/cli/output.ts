@@ -24,7 +24,7 @@ export function tableText(source: Table): string {
   for (const row of rows) {
     table.push(row.map((cell, at) => terminalText(formatCell(cell, columns[at].format))))
   }
-  const body = rows.length > 0 ? table.toString().replace(/ +$/gm, '') : '(none)'
+  const body = rows.length > 0 ? table.toString().replace(/ +$/gm, '') : !note && '(none)'
   return terminalText([title, body, note].filter(Boolean).join('\n'))
 }
 

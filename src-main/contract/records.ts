@@ -69,6 +69,8 @@ export interface ProjectInfo {
 export interface ExportedFile {
   fileName: string
   contents: string | Uint8Array
+  /** To tell the user, where the file holds less than the item. */
+  caution?: string
 }
 
 /** A number from an item's summary, or null where it has none. */

@@ -70,6 +70,7 @@ export class Library extends ItemStore {
     const format = await this.chooseFormat(id, wanted, path)
     const request = { kind, name, notes, tags, format: format.id }
     const contents = await this.run('item.write', request, this.data(id))
-    return { fileName: fileNameFor(name, format.extension), contents }
+    const caution = format.omits && `This format does not say ${format.omits}. JSON does.`
+    return { fileName: fileNameFor(name, format.extension), contents, caution }
   }
 }

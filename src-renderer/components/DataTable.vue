@@ -157,7 +157,7 @@ th button {
   align-items: center;
   gap: 3px;
   width: max-content;
-  max-width: 112px;
+  max-width: 98px;
   min-height: 20px;
   padding: 0;
   border: 0;

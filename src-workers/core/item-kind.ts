@@ -34,6 +34,8 @@ export interface Writer<Data> {
   extension: string
   /** Whether this item can be written so. Absent: always. */
   applies?(data: Data): boolean
+  /** What the format cannot hold of this item, so that the file would read as another code. */
+  omits?(data: Data): string | undefined
   write(data: Data, labels: Labels): string
 }
 

@@ -5,7 +5,7 @@ import { InputError } from './errors.ts'
 import type { Bound, ItemKind, Summary, Writer } from './item-kind.ts'
 import { itemKinds, type ItemDraft, type ItemKindName } from './items.ts'
 
-export type ExportFormat = Pick<Writer<unknown>, 'id' | 'label' | 'extension'>
+export type ExportFormat = Pick<Writer<unknown>, 'id' | 'label' | 'extension'> & { omits?: string }
 
 const OUR_JSON: ExportFormat = { id: 'json', label: 'Parity Forge JSON', extension: 'json' }
 
@@ -31,7 +31,12 @@ const writersOf = (kind: ItemKindName, data: unknown) =>
   kindNamed(kind).writers.filter((writer) => writer.applies?.(data) ?? true)
 
 function exportFormats({ kind }: OfKind, data: unknown): ExportFormat[] {
-  const own = writersOf(kind, data).map(({ id, label, extension }) => ({ id, label, extension }))
+  const own = writersOf(kind, data).map(({ id, label, extension, omits }) => ({
+    id,
+    label,
+    extension,
+    omits: omits?.(data),
+  }))
   return [...own, OUR_JSON]
 }
 

@@ -36,7 +36,7 @@ export function matrixWriters<Data>(codeOf: (data: Data) => LdpcCode): Writer<Da
     return rows * columns <= MOST_DENSE_ENTRIES
   }
 
-  return [
+  const writers: Writer<Data>[] = [
     {
       id: 'alist',
       label: 'alist',
@@ -78,4 +78,7 @@ export function matrixWriters<Data>(codeOf: (data: Data) => LdpcCode): Writer<Da
       write: (data) => writeQcList(blocksOf(data)),
     },
   ]
+  const puncturing = (data: Data) =>
+    codeOf(data).punctured.length > 0 ? 'which columns are punctured' : undefined
+  return writers.map((writer) => (writer.id === 'qc' ? writer : { ...writer, omits: puncturing }))
 }

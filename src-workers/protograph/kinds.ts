@@ -103,7 +103,10 @@ export const hadamardCodeKind: ItemKind<LiftedCode> = {
       ],
     }
   },
-  writers: matrixWriters(parityCode),
+  writers: matrixWriters(parityCode).map((writer) => ({
+    ...writer,
+    omits: () => 'that the checks are Hadamard checks',
+  })),
 }
 
 /** Lifts a protomatrix to an LDPC-Hadamard code or, with ordinary checks, to an LDPC code. */

@@ -56,7 +56,12 @@ export async function writeItem(
   flags: OutFlags,
 ) {
   const toFile = path !== undefined && path !== '-'
-  const { contents } = await library.export(id, flags.to ?? (toFile ? undefined : 'json'), path)
+  const { contents, caution } = await library.export(
+    id,
+    flags.to ?? (toFile ? undefined : 'json'),
+    path,
+  )
+  if (caution) remark(caution)
   if (!toFile) return void process.stdout.write(contents)
   writeWhole(path, contents)
   print(flags, { ...itemJson(library.get(id)), file: path }, [])

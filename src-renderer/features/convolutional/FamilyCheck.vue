@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { GENERATORS_HELP, spectraTable } from '../../../src-main/contract/features/convolutional.ts'
+import { spectraTable } from '../../../src-main/contract/features/convolutional.ts'
 import { splitList } from '../../../src-main/contract/fields.ts'
 import type { ItemDraft } from '../../../src-main/contract/records.ts'
 import FormField from '../../components/FormField.vue'
@@ -9,7 +9,7 @@ import PanelCard from '../../components/PanelCard.vue'
 import { errorAt, useQuery } from '../../state/answer.ts'
 import { useEditorState, useStartingItem } from '../library/editor-state.ts'
 import SaveButtons from '../library/SaveButtons.vue'
-import ParentPicker from './ParentPicker.vue'
+import ParentField from './ParentField.vue'
 import SpectraTable from './SpectraTable.vue'
 
 const typed = useEditorState('family', {
@@ -40,13 +40,7 @@ const draft = computed((): ItemDraft | undefined => {
 <template>
   <div class="split">
     <PanelCard>
-      <FormField
-        v-model="typed.generators"
-        label="Generators"
-        :help="GENERATORS_HELP"
-        :error="errorAt(failure, 'generators')"
-      />
-      <ParentPicker v-model="typed.generators" />
+      <ParentField v-model="typed.generators" :error="errorAt(failure, 'generators')" />
       <FormField
         v-model="typed.members"
         label="Members"

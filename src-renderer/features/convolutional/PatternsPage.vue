@@ -53,7 +53,7 @@ const properties = computed(() => {
         :error="errorAt(failure, 'kept')"
       />
       <p v-if="found" class="small">
-        <span class="muted">Cycle index:</span> {{ found.cycleIndex }}
+        <span class="muted">Cycle index:</span> <code>{{ found.cycleIndex }}</code>
       </p>
       <p v-if="found?.rates" class="small">
         <span class="muted">Rates that these periods reach:</span> {{ found.rates.join(', ') }}

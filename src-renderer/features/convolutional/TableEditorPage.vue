@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { GENERATORS_HELP } from '../../../src-main/contract/features/convolutional.ts'
 import FormField from '../../components/FormField.vue'
 import NoticeBox from '../../components/NoticeBox.vue'
 import PanelCard from '../../components/PanelCard.vue'
@@ -8,7 +7,7 @@ import { errorAt } from '../../state/answer.ts'
 import SaveButtons from '../library/SaveButtons.vue'
 import BitGrid from './BitGrid.vue'
 import CodeAnalysis from './CodeAnalysis.vue'
-import ParentPicker from './ParentPicker.vue'
+import ParentField from './ParentField.vue'
 import { useTableEditor } from './table-editor.ts'
 
 const { typed, parentId, analysis, failure, labels, table, properties, draft } = useTableEditor()
@@ -17,13 +16,7 @@ const { typed, parentId, analysis, failure, labels, table, properties, draft } =
 <template>
   <div class="split">
     <PanelCard>
-      <FormField
-        v-model="typed.generators"
-        label="Generators"
-        :help="GENERATORS_HELP"
-        :error="errorAt(failure, 'generators')"
-      />
-      <ParentPicker v-model="typed.generators" />
+      <ParentField v-model="typed.generators" :error="errorAt(failure, 'generators')" />
       <FormField
         v-model="typed.puncture"
         label="Table"

@@ -84,6 +84,14 @@ test('protographs', async () => {
   expect((await json('simulate code.json --ebn0 1 --max-frames 50')).points).toMatchObject([POINT])
 })
 
+test('a format that drops the puncturing says so', async () => {
+  writeFileSync(join(cwd, 'punctured.qc'), '3 1 4\n0 1 2\n1 1 0\n')
+  expect((await cli('convert punctured.qc out.alist', { cwd })).stderr).toMatch(
+    /does not say which columns/,
+  )
+  expect((await cli('convert punctured.qc out.qc', { cwd })).stderr).not.toMatch(/does not say/)
+})
+
 test('the command that a result shows reproduces it', async () => {
   const first = await json(
     'simulate --generators 23,35 --ebn0 2 --seed 7 --decisions hard --project again.pforge',
