@@ -8,7 +8,7 @@ import { ENGINE_VERSION, VERSION } from '../installation.ts'
 import { Progression } from '../jobs/progression.ts'
 import type { Project } from '../project.ts'
 import { Bundle, digest, refuseForeign, SCRIPT_NAME, type Round } from './bundle.ts'
-import { mergeFinished, missingParts, shareOut } from './rounds.ts'
+import { mergeFinished, shareOut, stillWanted, unfinishedParts } from './rounds.ts'
 import { arrayScript, checkOptions, minutesOf } from './script.ts'
 import { activeTasks, cancelArrays, hasSlurm, largestArray, submitArray } from './slurm.ts'
 
@@ -83,12 +83,12 @@ export class ClusterJob {
     const states = await activeTasks(record.arrays)
     const [round, progression] = [bundle.round(number), await this.progression()]
     const results = range(round.tasks).map((task) => bundle.results(this.fingerprint, number, task))
-    mergeFinished(progression, results.flat())
+    const wanted = stillWanted(progression, results.flat())
     const tasks = results.map((finished, task) => ({
       task,
       slurmState: states.get(task) ?? null,
       partsDone: finished.length,
-      partsMissing: missingParts(progression, round, task, finished).length,
+      partsMissing: unfinishedParts(round, task, finished).filter(wanted).length,
     }))
     return { ...common, job: this.project.runner.get(this.id), tasks }
   }

@@ -43,18 +43,32 @@ export function shareOut(progression: Progression, most: number): Round['lanes']
   })
 }
 
-/** The parts of a task that it has not finished, and that could still count. */
-export function missingParts(
+type Place = Pick<FinishedPart, 'lane' | 'index'>
+
+/** Merges what the tasks of one round have finished, and returns the test of whether a part could still count. */
+export function stillWanted(
   progression: Progression,
-  round: Round,
-  task: number,
   finished: FinishedPart[],
-) {
+): (part: Place) => boolean {
+  mergeFinished(progression, finished)
+  const { plan, checkpoint } = progression
+  const unmerged = (part: Place) =>
+    progression.wants(part.lane) && part.index >= progression.merged(part.lane)
+  const waiting = [
+    ...new Map(finished.filter(unmerged).map((part) => [keyOf(part), part])).values(),
+  ]
+  const ends = new Map<string, number>()
+  for (const [lane, parts] of Map.groupBy(waiting, (part) => part.lane)) {
+    const outputs = parts
+      .sort((left, right) => left.index - right.index)
+      .map(({ output }) => output)
+    const last = plan.endsBy?.(checkpoint.state, lane, outputs) ?? -1
+    if (last >= 0) ends.set(lane, parts[last].index)
+  }
+  return (part) => unmerged(part) && part.index <= (ends.get(part.lane) ?? Infinity)
+}
+
+export function unfinishedParts(round: Round, task: number, finished: FinishedPart[]): Place[] {
   const done = new Set(finished.map(keyOf))
-  return partsOfTask(round, task).filter(
-    (part) =>
-      !done.has(keyOf(part)) &&
-      progression.wants(part.lane) &&
-      part.index >= progression.merged(part.lane),
-  )
+  return partsOfTask(round, task).filter((part) => !done.has(keyOf(part)))
 }

@@ -5,7 +5,7 @@ import { planJob } from '../jobs/planning.ts'
 import { Progression } from '../jobs/progression.ts'
 import { pack, type Pool } from '../pool.ts'
 import { digest, refuseForeign, type Bundle } from './bundle.ts'
-import { mergeFinished, missingParts } from './rounds.ts'
+import { stillWanted, unfinishedParts } from './rounds.ts'
 
 const LEAST_PAUSE_MILLISECONDS = 1000
 /** Saving, and looking at the others' results, each take at most a hundredth of the time. */
@@ -54,9 +54,10 @@ export async function runTask({
 
   // Merging what all tasks have found shows when a point has met its stopping rule.
   const together = new Progression(plan, round.checkpoint)
-  const lookAround = sparingly(() =>
-    mergeFinished(together, [...bundle.results(job.fingerprint, number), ...finished]),
-  )
+  let wanted = stillWanted(together, finished)
+  const lookAround = sparingly(() => {
+    wanted = stillWanted(together, [...bundle.results(job.fingerprint, number), ...finished])
+  })
   const save = () =>
     bundle.writeResults(
       number,
@@ -65,13 +66,13 @@ export async function runTask({
       finished,
     )
   const saveNowAndThen = sparingly(save)
-  const queue = missingParts(together, round, task, finished).values()
+  const queue = unfinishedParts(round, task, finished).values()
 
   async function work(): Promise<void> {
     for (const { lane, index } of queue) {
       lookAround()
       const part = plan.part(round.checkpoint.state, lane, index)
-      if (typeof part !== 'object' || !together.wants(lane)) continue
+      if (typeof part !== 'object' || !wanted({ lane, index })) continue
       const startedAt = performance.now()
       const output = await pool.runPart({ ...part, shared }, signal)
       const seconds = (performance.now() - startedAt) / 1000 / threads / round.tasks

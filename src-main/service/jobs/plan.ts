@@ -46,6 +46,11 @@ export interface Plan<State = unknown, Output = unknown, Result = unknown> {
    */
   part(state: State, lane: string, index: number): Part | 'wait' | 'done'
   merge(state: State, output: Output, record: PartRecord): State
+  /**
+   * `outputs` are some of a lane's unmerged outputs, in order. The place of the one by which the
+   * lane will have ended whatever the gaps hold, or -1. Tasks on a cluster run nothing beyond it.
+   */
+  endsBy?(state: State, lane: string, outputs: Output[]): number
   /** From 0 to 1. */
   progress(state: State): number
   /** Where the time left is not simply in proportion to the progress. */

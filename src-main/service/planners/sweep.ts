@@ -73,6 +73,10 @@ export function planSweep<Name extends TaskName>(
       const shortParts = before.shortParts + Number(short)
       return { ...state, [lane]: { counts, seconds: before.seconds + seconds, shortParts } }
     },
+    endsBy(state, lane, outputs) {
+      let errors = pointState(state, lane).counts.frameErrors
+      return outputs.findIndex(({ frameErrors }) => (errors += frameErrors) >= spec.frameErrors)
+    },
     progress: (state) =>
       pointsOf(state).reduce((sum, point) => sum + pointProgress(point, spec), 0) / lanes.length,
     secondsLeft: (state) => sweepSecondsLeft(pointsOf(state), spec),

@@ -70,6 +70,18 @@ test('collecting can be partial and repeated, and only what is missing is asked 
     expect(countsOf(project.jobs.result(id))).toEqual(countsOf(await local()))
   }))
 
+test('a task that runs alone stops once its own parts hold enough errors', () =>
+  withProject(async (project) => {
+    const endless = { ...SWEEP, ebn0: '2', maxFrames: 1e12 }
+    const { id, prepare, run, local } = await bundled(project, 'conv.simulate', endless)
+    await prepare({ tasks: 2, parts: 5000 })
+    expect(await run(0)).toBeLessThan(100)
+    expect(await prepare({ tasks: 2 })).toEqual([1])
+    await run(1)
+    expect(await prepare()).toEqual([])
+    expect(countsOf(project.jobs.result(id))).toEqual(countsOf(await local()))
+  }))
+
 test('results of another job or engine, and half-copied ones, are refused', () =>
   withProject(async (project) => {
     const own = await bundled(project, 'conv.simulate', { ...SWEEP, ebn0: '2' })
