@@ -6,7 +6,8 @@ import { finishJob, withProject } from '../support/service.ts'
 import { figure, folder, race, row, secondsOf } from './measure.ts'
 
 const matrix = randomRegularMatrix(1008)
-const FRAMES = 150_000
+/** Some seconds of work, so that the start and the last part of a job weigh as little as in real use. */
+const FRAMES = 250_000
 const SWEEP = { ebn0: '2', frameErrors: 1e9, maxFrames: FRAMES }
 
 /** Calls `action` with a function that runs a sweep in a project on disk. */
@@ -65,9 +66,7 @@ export async function service() {
       bare,
       3,
     )
-    await withSweep(2, (two) =>
-      race('Two threads against one', 'frames/s', timed(two), timed(one), 3),
-    )
+    await withSweep(2, (two) => race('Two threads against one', 'frames/s', timed(two), timed(one)))
   })
   const part = await costOfAPart()
   const partSeconds = part.frames / (await bare()).speed

@@ -9,7 +9,7 @@
  */
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { z } from 'zod'
 import { InputError } from '../../../src-workers/core/errors.ts'
 import { jobKindNames } from '../../contract/catalogue.ts'
@@ -85,7 +85,8 @@ export class Bundle {
   readonly folder: string
 
   constructor(folder: string) {
-    this.folder = folder
+    // Node's recursive mkdir never returns for a relative path whose working folder has been deleted.
+    this.folder = resolve(folder)
   }
 
   private read<Value>(name: string, schema: z.ZodType<Value>): Value {

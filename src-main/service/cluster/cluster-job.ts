@@ -1,4 +1,3 @@
-import { resolve } from 'node:path'
 import { range } from '../../../src-workers/core/arithmetic.ts'
 import { InputError } from '../../../src-workers/core/errors.ts'
 import { jobKind } from '../../contract/catalogue.ts'
@@ -55,7 +54,7 @@ export class ClusterJob {
   }
 
   private open(folder: string): Bundle {
-    const bundle = new Bundle(resolve(folder))
+    const bundle = new Bundle(folder)
     if (bundle.exists) refuseForeign(bundle.folder, bundle.job(), this.fingerprint)
     return bundle
   }
